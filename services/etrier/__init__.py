@@ -1,0 +1,1 @@
+"""Étrier: continuous integration for reinforced-concrete buildings."""

@@ -1,0 +1,1 @@
+"""The aggregator service: completeness, storage, findings and the sealed report."""

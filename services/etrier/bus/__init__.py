@@ -1,0 +1,1 @@
+"""NATS JetStream plumbing that every service stands on."""

@@ -1,0 +1,1 @@
+"""The elements service: checks of the members above ground."""

@@ -1,0 +1,1 @@
+"""The rule engine: loads packs, evaluates them over many rows and records traces."""

@@ -1,0 +1,1 @@
+"""The foundations service: footings, rafts and retaining walls."""

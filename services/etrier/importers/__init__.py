@@ -1,0 +1,1 @@
+"""Readers that turn ETABS, Robot and spreadsheet files into a model."""

@@ -1,0 +1,1 @@
+"""The intake service: validates events, orders them and numbers revisions."""

@@ -1,0 +1,1 @@
+"""Structural mechanics that belong to no design code."""

@@ -1,0 +1,1 @@
+"""The building model: its fields, their units and how files are read."""

@@ -1,0 +1,1 @@
+"""Starts the services, one alone or all together."""

@@ -1,0 +1,1 @@
+"""The database that the aggregator writes and the gateway reads."""

@@ -1,0 +1,1 @@
+"""The wind and seismic service: lateral actions, their distribution and storey checks."""
