@@ -19,7 +19,7 @@ class Client(Protocol):
         """The last revision that intake accepted, checked or not; 0 if there is none."""
 
     def follow(self, firm: str) -> AbstractAsyncContextManager[AsyncIterator[dict[str, Any]]]:
-        """The firm's CloudEvents from now on. Some may be missed during a reconnection."""
+        """The firm's report events from now on. Some may be missed during a reconnection."""
 
     async def ready(self) -> bool:
         """Whether the broker answers and every service is at work."""
