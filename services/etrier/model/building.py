@@ -1,0 +1,121 @@
+"""The whole model: a header, and elements by id."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import Field, GetJsonSchemaHandler, model_validator
+
+from etrier.model.combinations import Combination
+from etrier.model.element import Element, Service
+from etrier.model.fields import Length, Name, Part
+from etrier.model.materials import Material
+from etrier.model.prices import Prices
+from etrier.model.settings import Settings
+from etrier.model.site import Site
+from etrier.model.stated import Stated
+from etrier.model.storeys import Analysis, Storey
+
+MAX_ELEMENTS = 100_000
+
+
+class Code(Part):
+    """A rule pack, with this project's values for its parameters."""
+
+    pack: Name
+    edition: Name | None = None
+    parameters: dict[Name, Any] = Field(default_factory=dict)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, value: Any) -> Any:
+        return {"pack": value} if isinstance(value, str) else value
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> Any:
+        return {"anyOf": [handler(schema), {"type": "string"}]}
+
+
+@dataclass(frozen=True)
+class Level:
+    """A storey as its elements' rules see it: `storey.height`."""
+
+    height: Length | None
+    top: Length | None  # above the base
+    number: int  # 1 for the lowest
+    above: int  # how many storeys stand on it
+
+
+@dataclass(frozen=True)
+class Outline:
+    """The building as every element's rules see it: `building.height`."""
+
+    height: Length | None
+    storeys: int
+
+
+class Header(Part):
+    format: Literal[1] = 1
+    project: Name
+    codes: Annotated[tuple[Code, ...], Field(max_length=20)]
+    materials: dict[Name, Annotated[Material, Field(discriminator="kind")]] = Field(
+        default_factory=dict, max_length=1000
+    )
+    defaults: Settings | None = None
+    site: Site | None = None
+    storeys: Annotated[tuple[Storey, ...], Field(max_length=200)] = ()
+    analysis: Analysis | None = None
+    combinations: dict[Name, Combination] | None = None
+    prices: Prices | None = None
+    stated: dict[Name, Stated] | None = None
+
+    @cached_property
+    def levels(self) -> dict[str, Level]:
+        heights = (storey.height for storey in self.storeys)
+        tops = accumulate(heights, lambda top, height: top and height and top + height)
+        return {
+            storey.id: Level(storey.height, top, number, len(self.storeys) - number)
+            for number, (storey, top) in enumerate(zip(self.storeys, tops, strict=True), 1)
+        }
+
+    @cached_property
+    def outline(self) -> Outline | None:
+        if not self.storeys:
+            return None
+        return Outline(self.levels[self.storeys[-1].id].top, len(self.storeys))
+
+
+class Building(Element):
+    """The building as a subject of rules. Only it sees the storeys' loads and the analysis."""
+
+    service: ClassVar[Service] = "wind_seismic"
+    checked: ClassVar[bool] = False
+    internal: ClassVar[bool] = True
+
+    kind: Literal["building"]
+    storeys: tuple[Storey, ...] | None = None
+    analysis: Analysis | None = None
+
+
+@dataclass(frozen=True)
+class Model:
+    """A validated model, or the part of one that a job needs."""
+
+    header: Header
+    elements: dict[str, Element]
+
+    @cached_property
+    def building(self) -> Building:
+        header = self.header
+        return Building.model_construct(
+            kind="building",
+            storeys=header.storeys or None,
+            analysis=header.analysis,
+            stated=header.stated,
+        )
+
+    def setting(self, element: Element, name: str) -> Any:
+        """An element's own setting, or else the model's default."""
+        own = getattr(element, name)
+        return getattr(self.header.defaults, name, None) if own is None else own

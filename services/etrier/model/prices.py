@@ -1,0 +1,7 @@
+"""A price list."""
+
+from etrier.model.fields import Part
+
+
+class Prices(Part):
+    pass
