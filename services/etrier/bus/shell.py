@@ -51,7 +51,7 @@ def label(event: str, firm: str, project: str, revision: int | None = None) -> N
 
 def _address(url: str, login: tuple[str, str] | None) -> dict[str, Any]:
     """Credentials go apart from the URLs, so that they also serve for discovered servers."""
-    servers = [part.strip() for part in url.split(",")]
+    servers = [one if "://" in one else f"nats://{one}" for one in url.replace(" ", "").split(",")]
     first = urlsplit(servers[0])
     if login is None and first.username and first.password:
         login = unquote(first.username), unquote(first.password)
