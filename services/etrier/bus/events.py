@@ -68,7 +68,7 @@ def _bounded(problems: list[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def invalid(path: str, message: str) -> Refusal:
-    return Refusal(422, f"{path}: {message}"[:1_000], [{"path": path, "message": message}])
+    return Refusal(422, f"{path}: {message}"[:1_000], [{"path": path, "cause": message}])
 
 
 def too_large() -> Refusal:

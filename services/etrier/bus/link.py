@@ -71,7 +71,8 @@ class Link:
         await self.send(subject, events.write(event, key), {"Nats-Msg-Id": key})
 
     async def bury(self, firm: str, project: str, letter: DeadLetter) -> None:
-        await self.send(subjects.dead(firm, project), msgspec.json.encode(letter))
+        subject = subjects.dead(firm, project, "revision" if letter.revision else "event")
+        await self.send(subject, msgspec.json.encode(letter))
 
     async def last(self, stream: str, subject: str) -> RawStreamMsg | None:
         return await self._read(stream, subject=subject)

@@ -80,7 +80,7 @@ class Accepted(Struct, frozen=True, tag="accepted"):
 class Rejected(Struct, frozen=True, tag="rejected"):
     status: int  # as in HTTP: 400, 409, 413, 422 or 500
     detail: str
-    problems: list[dict[str, Any]] = []  # each has at least `path` and `message`
+    problems: list[dict[str, Any]] = []  # `path` and `cause`, and often a `mend`
     revision: int | None = None  # with 409, the project's current revision
 
 

@@ -20,6 +20,9 @@ LAG = Gauge(
     ["service"],
     multiprocess_mode="mostrecent",
 )
+UP = Gauge(
+    "etrier_service_up", "Whether a replica answers", ["service"], multiprocess_mode="mostrecent"
+)
 VERDICTS = Counter("etrier_verdicts", "Verdicts computed", ["service", "status"])
 EVENTS = Counter("etrier_events", "Model events handled by intake", ["outcome"])
 REDELIVERIES = Counter("etrier_redeliveries", "Messages received again", ["service"])

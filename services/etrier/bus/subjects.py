@@ -55,8 +55,9 @@ def snapshot(firm: str, project: str) -> str:
     return f"snapshot.{fingerprint(firm, project)}"
 
 
-def dead(firm: str, project: str) -> str:
-    return f"dead.{firm}.{token(project)}"
+def dead(firm: str, project: str, kind: str = "revision") -> str:
+    """`kind` is "event" for one that never became a revision."""
+    return f"dead.{firm}.{token(project)}.{kind}"
 
 
 def ping(service: str) -> str:

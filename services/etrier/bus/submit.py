@@ -115,12 +115,18 @@ class BusClient:
                 await subscription.unsubscribe()
 
     async def ready(self) -> bool:
+        return all((await self._roll_call()).values())
+
+    async def _roll_call(self) -> dict[str, bool]:
         connection = self._link.connection
         if not connection.is_connected:
-            return False
+            return dict.fromkeys(topology.SERVICES, False)
         pings = (connection.request(subjects.ping(name), timeout=2) for name in topology.SERVICES)
         answers = await asyncio.gather(*pings, return_exceptions=True)
-        return not any(isinstance(answer, BaseException) for answer in answers)
+        return {
+            name: not isinstance(answer, BaseException)
+            for name, answer in zip(topology.SERVICES, answers, strict=True)
+        }
 
     async def backlog(self) -> Counter[str]:
         """Messages waiting or in hand, by service."""
@@ -131,9 +137,11 @@ class BusClient:
                 counts[info.name.partition("-")[0]] += waiting
         return counts
 
-    async def watch_lag(self) -> None:
+    async def watch_services(self) -> None:
         """Measured from here because a service that is down cannot report its own backlog."""
         while True:
+            for service, answered in (await self._roll_call()).items():
+                metrics.UP.labels(service).set(answered)
             with suppress(nats.errors.Error, TimeoutError):
                 for service, count in (await self.backlog()).items():
                     metrics.LAG.labels(service).set(count)

@@ -102,7 +102,10 @@ def run(
     host: Host = "127.0.0.1",
     port: Port = 8000,
     metrics_port: Annotated[
-        int | None, typer.Option(min=1, max=65535, help="Serve /metrics on this port.")
+        int | None,
+        typer.Option(
+            envvar="ETRIER_METRICS_PORT", min=1, max=65535, help="Serve /metrics on this port."
+        ),
     ] = None,
 ) -> None:
     """Run one service against a NATS server."""
@@ -180,3 +183,20 @@ def list_firms(data: Data = DATA) -> None:
     credentials = accounts.load(data)
     for firm, password in sorted(credentials.firms.items() if credentials else ()):
         typer.echo(f"{firm}\t{'active' if password else 'revoked'}")
+
+
+@nats_app.command()
+def dead(
+    data: Data = DATA,
+    nats: Annotated[
+        str | None, typer.Option(envvar="ETRIER_NATS", help="When the broker is not embedded.")
+    ] = None,
+) -> None:
+    """Print the dead letters, oldest first, as JSON lines."""
+    from etrier.runtime import dead_letters
+
+    with _plain_errors():
+        if nats is None and not folder.in_use(data):
+            raise folder.CannotServe(f"etrier serve is not running on {data}: give --nats")
+        for line in dead_letters.read(nats or folder.addresses(data)["nats"]):
+            typer.echo(line)

@@ -12,7 +12,6 @@ from urllib.parse import urlsplit
 import uvicorn
 from prometheus_client import start_http_server
 
-from etrier.bus import metrics
 from etrier.bus.settings import Settings
 from etrier.bus.shell import Shell, log
 from etrier.bus.submit import BusClient
@@ -97,17 +96,16 @@ class _Http(uvicorn.Server):
 async def _gateway(
     shell: Shell, settings: Settings, listener: socket.socket, asked: asyncio.Event
 ) -> None:
-    metrics.declare("gateway")
     client = BusClient(shell.link)
     await client.start()
     app = module("gateway").create_app(settings.data, settings.database, client)
     server = _Http(
         uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=2)
     )
-    lag = asyncio.create_task(client.watch_lag())
+    watch = asyncio.create_task(client.watch_services())
     serving = asyncio.create_task(server.serve([listener]))
     serving.add_done_callback(lambda _: shell.closed.set())
     await _unless(asked, shell.closed.wait)
-    lag.cancel()
+    watch.cancel()
     server.should_exit = True
     await serving
