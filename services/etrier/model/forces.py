@@ -17,6 +17,7 @@ _Situation = Literal[
 Situation = Annotated[_Situation, Choice()]
 # An unmapped row might belong to any situation, so no rule on forces passes beside it.
 UNMAPPED = "unmapped"
+Position = Annotated[Literal["left", "span", "right"], Choice()]
 SITUATIONS: tuple[str, ...] = tuple(one for one in get_args(_Situation) if one != UNMAPPED)
 
 
@@ -34,7 +35,10 @@ class Force(Part):
     T: SignedMoment | None = 0.0
     Vy: SignedForce | None = 0.0
     My: SignedMoment | None = 0.0
+    P: SignedForce | None = 0.0  # on a slab: the force on one patch, for punching
     station: Annotated[float, Measure("m", -100, 200)] | None = None
+    position: Position | None = None
+    direction: Annotated[Literal["x", "y"], Choice()] | None = None  # on a slab: the span bent
 
 
 class DerivedForce(Force):
