@@ -1,8 +1,11 @@
 """The analysis program's combinations, kept for the next import. No rule reads them."""
 
-from etrier.model.fields import Name, Part
+from typing import Annotated, Literal
+
+from etrier.model.fields import Choice, Name, Part
+from etrier.model.forces import Situation
 
 
 class Combination(Part):
-    situation: Name
+    situation: Situation | Annotated[Literal["ignored"], Choice()]
     factors: dict[Name, float] | None = None
