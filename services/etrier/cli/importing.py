@@ -24,7 +24,9 @@ def import_(
     ] = None,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", help="The model to write, .yaml or .json [default: --into]."),
+        typer.Option(
+            "--output", "-o", help="The model to write, .yaml or .json [default: --into]."
+        ),
     ] = None,
     into: Annotated[
         Path | None, typer.Option(help="A model to merge into; its bars and site are kept.")
@@ -36,6 +38,10 @@ def import_(
             metavar="NAME=SITUATION",
             help="A combination's situation, or 'ignored'; * stands for any text. Repeatable.",
         ),
+    ] = None,
+    earthquake: Annotated[
+        list[str] | None,
+        typer.Option(metavar="CASE", help="A case to take drifts and base shear from. Repeatable."),
     ] = None,
     code: Annotated[list[str] | None, typer.Option(help="A rule pack to use. Repeatable.")] = None,
     project: Annotated[str | None, typer.Option(help="The project's name.")] = None,
@@ -70,6 +76,7 @@ def import_(
                 units=_units(units) if units else None,
                 decimal={"comma": ",", "point": "."}[decimal] if decimal else None,
                 zero=_forces(zero),
+                earthquakes=tuple(earthquake or ()),
                 replace_forces=replace_forces,
                 progress=progress,
             )

@@ -10,6 +10,7 @@ from etrier.importers.account import Account
 from etrier.importers.combinations import IGNORED, Mapper
 from etrier.importers.draft import Draft
 from etrier.importers.geometry import place_members
+from etrier.importers.lateral import place_lateral
 from etrier.importers.listed import place_entries
 from etrier.importers.loading import place_forces
 from etrier.importers.options import Options
@@ -58,6 +59,7 @@ def import_files(
     for name, _ in survey.combinations.values():
         mapper.situation(name)
     place_forces(placed, entries, mapper, draft, options.replace_forces)
+    place_lateral(survey, mapper, options.earthquakes, draft)
     if mapper.record:
         draft.model["combinations"] = mapper.record
     model = draft.finished()

@@ -146,8 +146,8 @@ class Mapper:
         ):
             self.survey.account.note(
                 "assumed",
-                "single load cases or modes, judging by their names; --map NAME=SITUATION keeps one",
-                "cas de charge simples ou modes, d'après leur nom ; --map NOM=SITUATION en garde un",
+                "single load cases or modes, by their names; --map NAME=SITUATION keeps one",
+                "cas simples ou modes, d'après leur nom ; --map NOM=SITUATION en garde un",
                 [name],
             )
             return False
@@ -158,12 +158,21 @@ class Mapper:
         return key(name) in self.recorded or self._given(key(name)) is not None
 
     def is_seismic(self, name: str) -> bool:
-        """Whether a case or a combination is an earthquake at its full value."""
-        known = key(name)
-        terms = self._sum(known, True, 0)
-        if not terms or terms == [("other", 1.0)]:
-            terms = _spelled(name) or []
-        return any(nature == "seismic" and abs(factor) >= 1 for nature, factor in terms)
+        """Whether a case or a combination holds an earthquake at its full value."""
+        if self._given(key(name)) == IGNORED:
+            return False
+        return any(nature == "seismic" and abs(factor) >= 1 for nature, factor in self._loads(name))
+
+    def is_known(self, name: str) -> bool:
+        """Whether the nature of every load in a case or a combination is established."""
+        natures = {nature for nature, _ in self._loads(name)}
+        if natures and "other" not in natures:
+            return True
+        return (self._given(key(name)) or by_name(name)) in ("uls", "sls", IGNORED)
+
+    def _loads(self, name: str) -> Terms:
+        terms = self._sum(key(name), True, 0)
+        return terms if terms and terms != [("other", 1.0)] else _spelled(name) or []
 
     def _decide(self, name: str) -> str:
         known = key(name)

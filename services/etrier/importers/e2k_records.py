@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from etrier.importers import numbers
 from etrier.errors import InputError
+from etrier.importers import numbers
 from etrier.importers.problems import refuse_at
 
 _TOKEN = re.compile(r'"([^"]*)"?|([^\s"]+)')

@@ -103,7 +103,10 @@ def read_assignments(table: Table, survey: Survey) -> None:
 def read_piers(table: Table, survey: Survey) -> None:
     storey, name, material = table.need(*STOREY), table.need("pier"), table.find("material")
     widths = (table.need("widthbottom", "widthbot"), table.find("widthtop"))
-    thicknesses = (table.need("thicknessbottom", "thickbot"), table.find("thicknesstop", "thicktop"))
+    thicknesses = (
+        table.need("thicknessbottom", "thickbot"),
+        table.find("thicknesstop", "thicktop"),
+    )
     for row in table.each_row():
         member = survey.member(table.name(row, name), table.name(row, storey), "wall")
         if member.section:

@@ -136,8 +136,8 @@ def read_drifts(table: Table, survey: Survey) -> None:
             columns = {table.name(row, direction)[-1].lower(): drift}
         for axis, column in columns.items():
             ratio = _drift_ratio(table, row, column)
-            if ratio is not None and axis in "xy":
-                survey.drifts.append(Drift(name, case[0], case[1], axis, abs(ratio)))
+            if ratio is not None and axis in ("x", "y"):
+                survey.drifts.append(Drift(name, case[0], axis, abs(ratio)))
 
 
 def _drift_ratio(table: Table, row: Row, column: int | None) -> float | None:
@@ -157,7 +157,10 @@ def _drift_ratio(table: Table, row: Row, column: int | None) -> float | None:
 
 
 def read_modes(table: Table, survey: Survey) -> None:
-    case, columns = table.find("case", "outputcase"), [table.need(n) for n in ("period", "ux", "uy")]
+    case, columns = (
+        table.find("case", "outputcase"),
+        [table.need(n) for n in ("period", "ux", "uy")],
+    )
     modes: dict[str, list[tuple[float, float, float]]] = {}
     for row in table.each_row():
         for column in columns:

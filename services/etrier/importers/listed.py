@@ -97,7 +97,7 @@ def _in_model_terms(values: Values, kind: str, draft: Draft) -> Values:
         raise refuse_at(
             values[clash][1],
             "give links either in one cell, as 2HA8 e=15, or as legs, diameter and spacing",
-            "donnez les cadres en une cellule, comme 2HA8 e=15, ou par brins, diamètre et espacement",
+            "donnez les cadres en une cellule (2HA8 e=15), ou par brins, diamètre et espacement",
         )
     for material in _STRENGTHS:
         _resolve_material(values, material, draft)

@@ -17,6 +17,7 @@ class Options:
     decimal: str | None = None
     # Forces that are zero, not unknown, where a table has no column for them.
     zero: frozenset[str] = frozenset()
+    earthquakes: tuple[str, ...] = ()
     replace_forces: bool = False
     # Called with what is being read, the rows done and the rows in all.
     progress: Callable[[str, int, int], None] = lambda place, done, total: None

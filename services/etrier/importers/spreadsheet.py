@@ -11,11 +11,11 @@ from etrier.importers.problems import refuse_at
 from etrier.importers.survey import Entry, Sample, Survey, key
 from etrier.importers.table import Row, Table, fold
 
-_ID = "id repere nom name mark element member label designation ref reference".split()
-_STOREY = "storey story niveau etage level floor".split()
-_COMBINATION = "combination combinaison combo".split()
-_SITUATION = "situation etatlimite limitstate".split()
-_STATION = "station abscisse x".split()
+_ID = ("id", "repere", "nom", "name", "mark", "element", "member", "label", "designation", "ref")
+_STOREY = ["storey", "story", "niveau", "etage", "level", "floor"]
+_COMBINATION = ["combination", "combinaison", "combo"]
+_SITUATION = ["situation", "etatlimite", "limitstate"]
+_STATION = ["station", "abscisse", "x"]
 # "length" stands for the field that each kind has for its length; fck and fyk make materials.
 _FIELDS = {
     "kind": "kind type nature",

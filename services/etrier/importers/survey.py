@@ -79,7 +79,6 @@ class Entry:
 class Drift(NamedTuple):
     storey: str
     case: str
-    kind: CaseKind
     direction: str
     ratio: float
 

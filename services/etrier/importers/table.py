@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
+from etrier.errors import InputError
 from etrier.importers import numbers, units
 from etrier.importers.grid import Cell, Grid
 from etrier.importers.options import Options
-from etrier.errors import InputError
 from etrier.importers.problems import refuse_at
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -172,9 +172,7 @@ class Table:
         return "." if self.grid.delimiter == "," else None
 
 
-def find_tables(
-    grid: Grid, options: Options, recognised: Recogniser
-) -> Iterator[Table]:
+def find_tables(grid: Grid, options: Options, recognised: Recogniser) -> Iterator[Table]:
     """Split a grid at each `TABLE:` title and each row of headers that is `recognised`.
 
     A table that is not recognised comes with no headers, so that it can be reported.
@@ -188,9 +186,7 @@ def find_tables(
             if table.headers or table.title:
                 yield table
             table = Table(grid, options, label(title[1]).strip('"'), line, [], [], [])
-        elif _may_be_headers(table, cells) and (
-            new := _headed(table, line, cells, recognised)
-        ):
+        elif _may_be_headers(table, cells) and (new := _headed(table, line, cells, recognised)):
             if table.headers:
                 yield table
             table = new
@@ -210,9 +206,7 @@ def _may_be_headers(table: Table, cells: list[Cell]) -> bool:
     return not any(isinstance(cell, float) or cell.lstrip("-")[:1].isdigit() for cell in cells)
 
 
-def _headed(
-    above: Table, line: int, cells: list[Cell], recognised: Recogniser
-) -> Table | None:
+def _headed(above: Table, line: int, cells: list[Cell], recognised: Recogniser) -> Table | None:
     headers = [label(cell)[:200] for cell in cells]
     names, given = (list(part) for part in zip(*map(split_header, headers), strict=True))
     # Headers repeated on each page carry on the same table, in the same units.
