@@ -82,7 +82,8 @@ class Shape(NamedTuple):
 
 def _total(lines: Array) -> Array:
     # ndarray.sum picks its order of addition from the array's shape, hence from the batch.
-    return reduce(np.add, lines)
+    total: Array = reduce(np.add, lines)
+    return total
 
 
 def _rectangle(u: Array, a: Array, b: Array, n: float) -> Forces:
