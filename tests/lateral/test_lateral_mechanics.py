@@ -145,12 +145,6 @@ def test_equal_storeys_have_the_periods_of_a_chain_of_springs():
     assert 0.99 * modes.periods[0] < period <= modes.periods[0]
 
 
-def test_a_basement_neither_moves_nor_adds_mass():
-    lines = [Line(axis, 0, springs(1e5, 2)) for axis in (X, Y)]
-    modes = StoreyModel(lines, held=1).modes(np.array([9e9, 981.0]))
-    assert modes.periods == approx([2 * np.pi * np.sqrt(100 / 1e5)] * 2)
-
-
 def test_walls_share_a_force_by_inertia_and_by_distance_from_the_torsion_centre():
     heights = np.full(5, 3.0)
     walls = [(Y, 0, 8.0), (Y, 12, 2.0), (Y, 20, 2.0), (X, 0, 3.0), (X, 10, 1.0)]

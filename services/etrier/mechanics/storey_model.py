@@ -61,14 +61,10 @@ def modal_correlation(periods: Array, damping: float) -> Array:
 
 @dataclass(frozen=True)
 class StoreyModel:
-    """`centres` holds each floor's centre of mass, by axis; without it, floors cannot turn.
-
-    The first `held` floors are those of a basement, which the ground keeps from moving.
-    """
+    """`centres` holds each floor's centre of mass, by axis; without it, floors cannot turn."""
 
     lines: Sequence[Line]
     centres: Array | None = None
-    held: int = 0
 
     @property
     def floors(self) -> int:
@@ -98,18 +94,14 @@ class StoreyModel:
         for line in self.lines:
             parts = self._projection(line)
             stiffness += np.einsum("ai,ij,bj->aibj", parts, line.stiffness, parts)
-        free = np.s_[:, self.held :, :, self.held :]
-        size = self.freedoms * (self.floors - self.held)
-        matrix = stiffness[free].reshape(size, size)
+        matrix = stiffness.reshape(self.freedoms * self.floors, -1)
         diagonal = np.diag(matrix)
         if not np.all(diagonal > 0):
             raise UnbracedError
         scale = np.sqrt(np.outer(diagonal, diagonal))
         if np.linalg.eigvalsh(matrix / scale)[0] < 1e-12:
             raise UnbracedError
-        flexibility = np.zeros(shape)
-        flexibility[free] = (np.linalg.inv(matrix / scale) / scale).reshape(stiffness[free].shape)
-        return flexibility
+        return np.asarray((np.linalg.inv(matrix / scale) / scale).reshape(shape))
 
     def move(self, axis: int, forces: Array, offsets: Array | None = None) -> Array:
         """Floor movements under forces along `axis`, acting at `offsets` or at the mass centres."""
@@ -128,9 +120,8 @@ class StoreyModel:
         """
         assert self.centres is not None
         own = np.einsum("aibi->abi", self.flexibility)
-        with np.errstate(invalid="ignore"):  # held floors have no centre
-            shifts = np.array([-own[TURN, Y], own[TURN, X]]) / own[TURN, TURN]
-            radii = np.sqrt(np.array([own[Y, Y], own[X, X]]) / own[TURN, TURN] - shifts**2)
+        shifts = np.array([-own[TURN, Y], own[TURN, X]]) / own[TURN, TURN]
+        radii = np.sqrt(np.array([own[Y, Y], own[X, X]]) / own[TURN, TURN] - shifts**2)
         return self.centres + shifts, radii
 
     def rayleigh(self, axis: int, weights: Array) -> tuple[float, float]:
@@ -141,7 +132,6 @@ class StoreyModel:
 
     def modes(self, weights: Array, gyration: Array | None = None) -> Modes:
         """Every mode. `gyration` is each floor's radius of gyration, needed if floors turn."""
-        weights = np.where(np.arange(self.floors) < self.held, 0.0, weights)
         inertia = np.tile(weights, (self.freedoms, 1))
         if self.centres is not None:
             assert gyration is not None

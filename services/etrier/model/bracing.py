@@ -1,14 +1,17 @@
 """What beams, columns and walls add for the earthquake and the wind."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
+from etrier.errors import Problem
 from etrier.model.bars import Links
 from etrier.model.element import Element
 from etrier.model.fields import Length, Measure
 from etrier.model.plan import Axis, Inertia, Point
 
 if TYPE_CHECKING:
-    from etrier.model.building import Header
+    from etrier.model.building import Header, Model
+    from etrier.model.graph import Graph
 
 
 def is_analysed(header: "Header") -> bool:
@@ -27,6 +30,13 @@ class Bracing(Element):
 
     def reads_building(self, header: "Header") -> bool:
         return is_analysed(header) or super().reads_building(header)
+
+    def problems(self, name: str, model: "Model", graph: "Graph") -> Iterator[Problem]:
+        yield from super().problems(name, model, graph)
+        if is_analysed(model.header):
+            from etrier.model.bracing_layout import layout_problems
+
+            yield from layout_problems(name, model)
 
 
 class Placed(Bracing):

@@ -64,6 +64,11 @@ class Shears(Part):
     y: _Shear | None = None
 
 
+class Shares(Part):
+    x: Fraction | None = None
+    y: Fraction | None = None
+
+
 class Sways(Part):
     x: Sway | None = None
     y: Sway | None = None

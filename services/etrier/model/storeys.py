@@ -12,6 +12,7 @@ from etrier.model.plan import (
     Period,
     Periods,
     Point,
+    Shares,
     Shears,
     Sides,
     Stiffnesses,
@@ -53,6 +54,9 @@ class Analysis(Part):
     period: Periods | None = None
     modes: Annotated[tuple[Mode, ...], Field(max_length=1000)] | None = None
     base_shear: Shears | None = None
+    wall_shear_share: Shares | None = None  # of the base shear
+    wall_gravity_share: Fraction | None = None
+    second_order: bool | None = None  # whether the members' forces include it
     # Étrier's own analysis runs on the members that `bracing` names.
     bracing: Annotated[Literal["walls", "frames", "both"], Choice()] | None = None
     modulus: Annotated[float, Measure("MPa", 3000, 60000)] | None = None
