@@ -8,7 +8,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import Field, GetJsonSchemaHandler, model_validator
 
 from etrier.model.combinations import Combination
-from etrier.model.element import Element, Service
+from etrier.model.element import BUILDING, Element, Service
 from etrier.model.fields import Length, Name, Part
 from etrier.model.materials import Material
 from etrier.model.prices import Prices
@@ -55,6 +55,10 @@ class Outline:
     storeys: int
 
 
+def _stacked(top: float | None, height: float | None) -> float | None:
+    return None if top is None or height is None else top + height
+
+
 class Header(Part):
     format: Literal[1] = 1
     project: Name
@@ -73,7 +77,7 @@ class Header(Part):
     @cached_property
     def levels(self) -> dict[str, Level]:
         heights = (storey.height for storey in self.storeys)
-        tops = accumulate(heights, lambda top, height: top and height and top + height)
+        tops = accumulate(heights, _stacked)
         return {
             storey.id: Level(storey.height, top, number, len(self.storeys) - number)
             for number, (storey, top) in enumerate(zip(self.storeys, tops, strict=True), 1)
@@ -114,6 +118,9 @@ class Model:
             analysis=header.analysis,
             stated=header.stated,
         )
+
+    def element(self, name: str) -> Element:
+        return self.building if name == BUILDING else self.elements[name]
 
     def setting(self, element: Element, name: str) -> Any:
         """An element's own setting, or else the model's default."""

@@ -1,0 +1,3 @@
+from etrier.cli.main import main
+
+main()

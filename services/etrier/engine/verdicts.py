@@ -1,0 +1,123 @@
+"""Turns a rule's outcome into verdict and quantity records."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from etrier.engine.batch import Batch
+from etrier.engine.frames import Rows
+from etrier.engine.judge import FAIL, OUT_OF_SCOPE, PASS, Outcome
+from etrier.engine.nodes import FORCES, Array, Node
+from etrier.engine.packfile import QuantityEntry
+from etrier.engine.records import Quantity, Record, Verdict
+from etrier.engine.rule import Rule
+from etrier.model.units import unit
+from etrier.text import Text
+
+_DIGITS = 7
+
+
+def _figures(values: Array) -> list[Any]:
+    """Rounded, with None for what JSON cannot hold."""
+    scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(values))), 0, 20)
+    rounded = np.rint(values * scale) / scale + 0.0
+    finite = np.isfinite(rounded)
+    return (rounded if finite.all() else np.where(finite, rounded, None)).tolist()  # type: ignore[no-any-return, call-overload]
+
+
+def _sides(rule: Rule, outcome: Outcome) -> list[list[Any]]:
+    """Demand, capacity and utilisation, in the rule's unit."""
+    sides = np.full((3, len(outcome.rows)), np.nan)
+    for row, node in enumerate((rule.demand, rule.capacity)):
+        if node:
+            sides[row] = outcome.recording.values[rule.plan.index[node]] / unit(rule.unit).factor
+    sides[2] = np.where(sides[1] > 0, np.maximum(sides[0], 0) / sides[1], np.nan)
+    sides[:, (outcome.states != PASS) & (outcome.states != FAIL)] = np.nan
+    return _figures(sides)
+
+
+def _labels(rule: Rule, batch: Batch, outcome: Outcome) -> Iterator[tuple[str, Any, Any]]:
+    """For each entry: the element's name, the combination, and where the row came from."""
+    frame, subjects = outcome.frame, outcome.subjects.tolist()
+    if not isinstance(frame, Rows):
+        yield from ((batch.names[subject], None, None) for subject in subjects)
+        return
+    positions = (frame.index[outcome.rows] - frame.first[outcome.subjects]).tolist()
+    for subject, position in zip(subjects, positions, strict=True):
+        name = batch.names[subject]
+        if position < 0:
+            yield name, None, None
+            continue
+        label, origin = batch.label(frame.path, subject, position)
+        if rule.entry.each:
+            name = f"{name}/{label or position + 1}"
+        yield name, label if frame.path == FORCES else None, origin
+
+
+def _table_in(node: Node) -> Any:
+    if node.op == "table":
+        return node.data
+    return next(filter(None, (_table_in(arg) for arg in node.args if arg.op != "step")), None)
+
+
+def reason(rule: Rule, outcome: Outcome, entry: int) -> Text:
+    """Why an entry that lacks no input has no verdict."""
+    values, plan = outcome.recording.values[:, entry], rule.plan
+    if outcome.states[entry] == OUT_OF_SCOPE:
+        return next(why for test, why in rule.valid if values[plan.index[test]] == 0)
+    for node, value, reached in zip(plan.steps, values, outcome.recording.reached, strict=True):
+        used = reached if isinstance(reached, bool) else reached[entry]
+        computed = node.args[0].op not in ("input", "parameter") and node.rows in ("", rule.rows)
+        if used and computed and node.data.name and not np.isfinite(value):
+            name = node.data.name
+            if table := _table_in(node.args[0]):
+                keys = "; ".join(", ".join(words) for words in table.words)
+                keys = f" ({keys})" if keys else ""
+                return Text(
+                    f"{name} has no value: the inputs are outside the table {table.name}{keys}",
+                    f"{name} n'a pas de valeur : les données sortent du tableau {table.name}{keys}",
+                )
+            return Text(f"{name} has no value for these inputs", f"{name} n'est pas défini ici")
+    return Text("the formula has no value for these inputs", "la formule n'est pas définie ici")
+
+
+def _missing(batch: Batch, outcome: Outcome, subject: int) -> tuple[str, ...]:
+    names = {
+        culprit if isinstance(culprit, str) else batch.absent(culprit, subject)
+        for culprit, mask in outcome.culprits
+        if mask[subject]
+    }
+    return tuple(sorted(names))
+
+
+@np.errstate(all="ignore")
+def records_of(rule: Rule, batch: Batch, outcome: Outcome) -> list[tuple[int, Record]]:
+    """Each record with the index of its subject."""
+    name, key, entry = rule.entry.id, rule.key, rule.entry
+    found: list[tuple[int, Record]] = []
+    entries = zip(
+        outcome.subjects.tolist(),
+        outcome.states.tolist(),
+        _labels(rule, batch, outcome),
+        zip(*_sides(rule, outcome), strict=True),
+        outcome.recording.packed(),
+        strict=True,
+    )
+    for position, (subject, state, (element, *row), sides, values) in enumerate(entries):
+        record: Record
+        if state == PASS and not rule.check:
+            record = Quantity(element, name, key, sides[0], row[0], row[1], values)
+        elif state in (PASS, FAIL):
+            record = Verdict(element, name, key, "pass" if state == PASS else "fail", *sides)
+            record.combination, record.row, record.values = row[0], row[1], values
+        elif isinstance(entry, QuantityEntry) and not entry.required:
+            continue
+        else:
+            missing = () if state == OUT_OF_SCOPE else _missing(batch, outcome, subject)
+            record = Verdict(element, name, key, "incomplete" if missing else "out_of_scope")
+            record.combination, record.row, record.values = row[0], row[1], values
+            record.missing = missing
+            record.reason = None if missing else reason(rule, outcome, position)
+        found.append((subject, record))
+    return found
