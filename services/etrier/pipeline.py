@@ -39,7 +39,9 @@ class Checked:
 
     def report(self, lang: Lang = "en") -> dict[str, Any]:
         book = self.rulebook
-        return build_report(self.model.header.project, 1, self.results, book.sheets, book.packs, lang)
+        return build_report(
+            self.model.header.project, 1, self.results, book.sheets, book.packs, lang
+        )
 
     def trace(self, element: str, rule: str, lang: Lang = "en") -> dict[str, Any]:
         """`rule` is the id of a rule or of a quantity."""

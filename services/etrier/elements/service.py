@@ -6,4 +6,6 @@ from etrier.engine.rulebook import Rulebook
 
 
 def run(job: Job, rulebook: Rulebook) -> Output:
-    return Output(job, evaluate(rulebook, "elements", job.model, job.subjects(rulebook, "elements")))
+    return Output(
+        job, evaluate(rulebook, "elements", job.model, job.subjects(rulebook, "elements"))
+    )

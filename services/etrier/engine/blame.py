@@ -21,7 +21,7 @@ class Blame:
         if node.op in ("constant", "given"):
             return
         if isinstance(frame, Rows) and not node.rows:
-            frame, mask = frame.root, frame.any(mask)
+            mask, frame = frame.any(mask), frame.root
         if node.op == "step":
             seen = self._seen.setdefault((node, frame), np.zeros(frame.size, bool))
             mask = mask & np.isnan(frame.value(node)) & ~seen

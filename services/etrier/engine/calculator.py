@@ -47,7 +47,10 @@ class Calculator:
         values, path = self._compute(asked)
         frame = self._frame.rows(path)
         parts = np.split(values, frame.starts[1:])
-        return [one if real else one[:0] for one, real in zip(parts, frame.real[frame.starts], strict=True)]
+        return [
+            one if real else one[:0]
+            for one, real in zip(parts, frame.real[frame.starts], strict=True)
+        ]
 
     @np.errstate(all="ignore")
     def _compute(self, asked: str) -> tuple[Array, str]:

@@ -38,8 +38,12 @@ CONSTANTS = {
 }
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {
-    **{ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"},
-    **{ast.Eq: "==", ast.NotEq: "!="},
+    ast.LtE: "<=",
+    ast.Lt: "<",
+    ast.GtE: ">=",
+    ast.Gt: ">",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
 }
 
 
@@ -120,9 +124,13 @@ class _Compiler:
             case ast.Compare():
                 return self._compare(tree)
             case ast.IfExp(test=test, body=body, orelse=other):
-                return rules.choice(condition(self.visit(test)), self.visit(body), self.visit(other))
+                return rules.choice(
+                    condition(self.visit(test)), self.visit(body), self.visit(other)
+                )
             case ast.BoolOp(op=op, values=parts):
-                return rules.logic("and" if isinstance(op, ast.And) else "or", *map(self.visit, parts))
+                return rules.logic(
+                    "and" if isinstance(op, ast.And) else "or", *map(self.visit, parts)
+                )
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 return rules.logic("not", self.visit(operand))
             case ast.UnaryOp(op=ast.USub(), operand=operand):

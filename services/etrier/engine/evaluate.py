@@ -114,7 +114,9 @@ def _wording(result: Result) -> bytes:
         for one in result.verdicts
     ]
     quantities = [(one.element, one.combination, one.row) for one in result.quantities]
-    return msgspec.msgpack.encode((result.kind, result.storey, result.origins, verdicts, quantities))
+    return msgspec.msgpack.encode(
+        (result.kind, result.storey, result.origins, verdicts, quantities)
+    )
 
 
 def _unchecked(name: str, kind: str) -> Verdict:
@@ -122,4 +124,6 @@ def _unchecked(name: str, kind: str) -> Verdict:
         f"no requirement of the listed codes applies to this {kind}",
         f"aucune exigence des règlements choisis ne s'applique à cet élément ({kind})",
     )
-    return Verdict(name, UNCHECKED.id, UNCHECKED.key, "incomplete", missing=("codes",), reason=reason)
+    return Verdict(
+        name, UNCHECKED.id, UNCHECKED.key, "incomplete", missing=("codes",), reason=reason
+    )

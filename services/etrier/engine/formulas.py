@@ -8,14 +8,29 @@ from etrier.text import Lang, figure
 
 _IF, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _SIGN, _POWER, ATOM = range(10)
 PRECEDENCE = {
-    **{"if": _IF, "or": _OR, "and": _AND, "not": _NOT, "+": _SUM, "-": _SUM},
+    "if": _IF,
+    "or": _OR,
+    "and": _AND,
+    "not": _NOT,
+    "+": _SUM,
+    "-": _SUM,
     **dict.fromkeys(("<=", "<", ">=", ">", "==", "!=", "is", "is not"), _COMPARE),
-    **{"*": _PRODUCT, "/": _PRODUCT, "neg": _SIGN, "**": _POWER},
+    "*": _PRODUCT,
+    "/": _PRODUCT,
+    "neg": _SIGN,
+    "**": _POWER,
 }
 SIGNS = {"*": "×", "<=": "≤", ">=": "≥", "==": "=", "is": "=", "!=": "≠", "is not": "≠"}
 FRENCH = {
-    **{"and": "et", "or": "ou", "not": "non", "if": "si", "else": "sinon"},
-    **{"true": "vrai", "false": "faux", "undefined": "indéfini", "given": "donné"},
+    "and": "et",
+    "or": "ou",
+    "not": "non",
+    "if": "si",
+    "else": "sinon",
+    "true": "vrai",
+    "false": "faux",
+    "undefined": "indéfini",
+    "given": "donné",
 }
 
 # Writes a step, given its index.

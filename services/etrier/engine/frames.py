@@ -39,7 +39,7 @@ class Frame:
 
     def full(self, node: Node) -> Array:
         value = self.value(node)
-        return value if value.ndim else np.full(self.size, value)  # type: ignore[no-any-return]
+        return value if value.ndim else np.full(self.size, value)
 
     def value(self, node: Node) -> Any:
         """An array of this frame's size, or one number where it is the same throughout."""

@@ -56,7 +56,9 @@ class Job:
     def to_bytes(self) -> bytes:
         elements = {name: (one.kind, _dump(one)) for name, one in self.model.elements.items()}
         derived = {name: _dump(one) for name, one in self.derived.items()}
-        return msgspec.json.encode(_Packed(_dump(self.model.header), self.targets, elements, derived))
+        return msgspec.json.encode(
+            _Packed(_dump(self.model.header), self.targets, elements, derived)
+        )
 
     @classmethod
     def from_bytes(cls, content: bytes) -> "Job":

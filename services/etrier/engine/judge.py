@@ -75,7 +75,9 @@ def _culprits(rule: Rule, frame: Frame, states: NDArray[np.int8]) -> list[Culpri
     unknown, blame = states == UNKNOWN, Blame()
     found = [one for root in rule.roots for one in blame.find(root, frame, unknown)]
     if isinstance(frame, Rows) and frame.path == FORCES:
-        found.append((f"{FORCES}[{' or '.join(frame.situations)}]", frame.any(unknown & ~frame.real)))
+        found.append(
+            (f"{FORCES}[{' or '.join(frame.situations)}]", frame.any(unknown & ~frame.real))
+        )
         found.append((f"{FORCES}.situation", frame.any(unknown & frame.unmapped)))
     return [(culprit, mask) for culprit, mask in found if mask.any()]
 

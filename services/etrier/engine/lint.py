@@ -63,6 +63,6 @@ def lint(library: Library, pack: str) -> list[Problem]:
 
 def failed_examples(rule: Rule) -> Iterator[Problem]:
     for index, example in enumerate(rule.entry.examples):
-        for difference in run_example(rule, example):
+        if differences := "; ".join(run_example(rule, example)):
             place = (*rule.written.place, "examples", index)
-            yield rule.written.source.problem(place, f"{rule.entry.id}: {difference}")
+            yield rule.written.source.problem(place, f"{rule.entry.id}: {differences}")

@@ -34,7 +34,9 @@ class Type(NamedTuple):
 
     def __str__(self) -> str:
         if self.sort != "number":
-            return {"truth": "true or false", "text": "text", "part": "a group of fields"}[self.sort]
+            return {"truth": "true or false", "text": "text", "part": "a group of fields"}[
+                self.sort
+            ]
         return str(self.dimension or NUMBER) or "a plain number"
 
 

@@ -54,7 +54,9 @@ def record(rule: Rule, frame: Frame, rows: Index) -> Recording:
             mask = _simplest(mask | through)
         reached[position] = mask
         if mask is not False and plan.steps[position].rows in ("", rule.rows):
-            values[position] = pick(position) if mask is True else np.where(mask, pick(position), np.nan)
+            values[position] = (
+                pick(position) if mask is True else np.where(mask, pick(position), np.nan)
+            )
     series = [_series(rule, frame, subjects, one, reached[one]) for one in plan.series]
     # NaN has many bit patterns, and records are compared as bytes.
     values[np.isnan(values)] = np.nan

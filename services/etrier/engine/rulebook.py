@@ -124,7 +124,9 @@ class Rulebook:
     @cached_property
     def digest(self) -> str:
         """Covers the files and the project's parameters."""
-        return hashlib.sha256((digest_of(self.files) + _canonical(self.listed)).encode()).hexdigest()
+        return hashlib.sha256(
+            (digest_of(self.files) + _canonical(self.listed)).encode()
+        ).hexdigest()
 
     @cached_property
     def sheets(self) -> "Sheets":

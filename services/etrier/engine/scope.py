@@ -159,4 +159,6 @@ def _is_bare(node: Node) -> bool:
 
 
 def _is_callable(meaning: Meaning) -> bool:
-    return isinstance(meaning, Table) or (isinstance(meaning, Declared) and meaning.takes is not None)
+    return isinstance(meaning, Table) or (
+        isinstance(meaning, Declared) and meaning.takes is not None
+    )

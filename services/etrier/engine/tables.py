@@ -36,7 +36,8 @@ class Table:
             self.cells[keys] = self._number(branch)
         elif self.axis and branch and not any(isinstance(one, dict) for one in branch.values()):
             points = sorted(
-                (split_quantity(x)[0] * self.axis.factor, self._number(y)) for x, y in branch.items()
+                (split_quantity(x)[0] * self.axis.factor, self._number(y))
+                for x, y in branch.items()
             )
             self.cells[keys] = np.array(points).T
         else:

@@ -29,7 +29,9 @@ _HEADER_ROOTS = ("site", "prices", "storeys", "analysis")
 def shown_unit(step: Step, value: float) -> str:
     if step.unit is not None:
         return step.unit
-    return next((name for size, name in _BY_SIZE.get(step.base, ()) if abs(value) < size), step.base)
+    return next(
+        (name for size, name in _BY_SIZE.get(step.base, ()) if abs(value) < size), step.base
+    )
 
 
 def _scaled(step: Step, value: float, shown: str) -> float:

@@ -13,9 +13,7 @@ _PLAIN_FUNCTIONS = frozenset(
     | {"sinh", "cosh", "tanh"}
 )
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
-FUNCTIONS = (
-    _PLAIN_FUNCTIONS | OVER_ROWS | {*_ROOTS, "min", "max", "hypot", "abs", "sign", "given"}
-)
+FUNCTIONS = _PLAIN_FUNCTIONS | OVER_ROWS | {*_ROOTS, "min", "max", "hypot", "abs", "sign", "given"}
 
 
 def require_truth(node: Node) -> None:

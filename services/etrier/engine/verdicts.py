@@ -22,8 +22,9 @@ def _figures(values: Array) -> list[Any]:
     """Rounded, with None for what JSON cannot hold."""
     scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(values))), 0, 20)
     rounded = np.rint(values * scale) / scale + 0.0
-    finite = np.isfinite(rounded)
-    return (rounded if finite.all() else np.where(finite, rounded, None)).tolist()  # type: ignore[no-any-return, call-overload]
+    figures = rounded.astype(object)
+    figures[~np.isfinite(rounded)] = None
+    return list(figures.tolist())
 
 
 def _sides(rule: Rule, outcome: Outcome) -> list[list[Any]]:

@@ -6,4 +6,6 @@ from etrier.engine.rulebook import Rulebook
 
 
 def run(job: Job, rulebook: Rulebook) -> Output:
-    return Output(job, evaluate(rulebook, "foundations", job.model, job.subjects(rulebook, "foundations")))
+    return Output(
+        job, evaluate(rulebook, "foundations", job.model, job.subjects(rulebook, "foundations"))
+    )

@@ -19,6 +19,7 @@ def rule_problems(rulebook: Rulebook, name: str, element: Element) -> Iterator[P
             known = [key for table in tables if table for key in table.words[0]]
             if known and word not in known:
                 cause = Text(
-                    f"{quote(word)} is not in the catalogue", f"{quote(word)} n'est pas au catalogue"
+                    f"{quote(word)} is not in the catalogue",
+                    f"{quote(word)} n'est pas au catalogue",
                 )
                 yield Problem(place, cause, suggest(word, known))

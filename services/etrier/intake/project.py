@@ -76,7 +76,9 @@ class Project:
         header_patch, patches = validation.split(patch)
         merged = {name: merge_patch(self._sources.get(name), one) for name, one in patches.items()}
         kept = {name: source for name, source in merged.items() if source is not None}
-        changed = {name: one for name, one in kept.items() if not _same(one, self._sources.get(name))}
+        changed = {
+            name: one for name, one in kept.items() if not _same(one, self._sources.get(name))
+        }
         removed = [name for name in merged if name not in kept and name in self._sources]
         return self._apply(merge_patch(self._header, header_patch), changed, removed)
 
@@ -156,7 +158,9 @@ class Project:
                 seeds.add(edge[1])
                 touched.update(edge)
         targets = self.graph.downstream(seeds | elements.keys()) - set(removed)
-        suspects = {*self._elements, BUILDING} if relink else targets | touched | self._around(before)
+        suspects = (
+            {*self._elements, BUILDING} if relink else targets | touched | self._around(before)
+        )
         try:
             self._verify(model, rulebook, suspects - set(removed))
         except Exception:

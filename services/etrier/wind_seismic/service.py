@@ -6,4 +6,6 @@ from etrier.engine.rulebook import Rulebook
 
 
 def run(job: Job, rulebook: Rulebook) -> Output:
-    return Output(job, evaluate(rulebook, "wind_seismic", job.model, job.subjects(rulebook, "wind_seismic")))
+    return Output(
+        job, evaluate(rulebook, "wind_seismic", job.model, job.subjects(rulebook, "wind_seismic"))
+    )
