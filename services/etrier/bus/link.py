@@ -4,6 +4,7 @@ import asyncio
 import hashlib
 import io
 import zlib
+from collections.abc import Iterable
 from typing import Any, TypeVar
 
 import msgspec
@@ -64,6 +65,10 @@ class Link:
     async def send(self, subject: str, body: bytes, headers: dict[str, str] | None = None) -> int:
         """Return the message's place in its stream, once it is on disk."""
         return (await self.js.publish(subject, body, headers=headers)).seq
+
+    async def send_all(self, messages: Iterable[tuple[str, Any]]) -> None:
+        for subject, message in messages:
+            await self.send(subject, msgspec.msgpack.encode(message))
 
     async def announce(self, event: Outbound) -> None:
         key = subjects.fingerprint(event.firm, event.project, event.id)

@@ -19,6 +19,7 @@ from nats.js.api import StreamConfig
 
 from etrier.bus import metrics, subjects, topology
 from etrier.bus.link import Link, is_passing
+from etrier.bus.messages import Ticket
 
 T = TypeVar("T")
 Handler = Callable[[Msg], Awaitable[None]]
@@ -42,11 +43,14 @@ async def patiently(action: Callable[[], Awaitable[T]]) -> T:
         pause = min(2 * pause, 2)
 
 
-def label(event: str, firm: str, project: str, revision: int | None = None) -> None:
+def label(event: str, firm: str, project: str) -> None:
     """Put the event on every line logged while this message is in hand."""
     structlog.contextvars.bind_contextvars(event_id=event, firm=firm, project=project)
-    if revision is not None:
-        structlog.contextvars.bind_contextvars(revision=revision)
+
+
+def label_ticket(ticket: Ticket) -> None:
+    label(ticket.origin.id, ticket.firm, ticket.project)
+    structlog.contextvars.bind_contextvars(revision=ticket.revision)
 
 
 def _address(url: str, login: tuple[str, str] | None) -> dict[str, Any]:

@@ -34,18 +34,19 @@ class Work(Struct, frozen=True):
     ticket: Ticket
     index: int
     job: Payload
+    idle: list[str]  # the services that have nothing to do in it
     parts: list[Payload] = []
 
 
 class Delivery(Struct, frozen=True):
-    """To the aggregator: items of one revision."""
+    """To the aggregator: items of one revision. Each payload is a list of them."""
 
     ticket: Ticket
     items: list[Payload]
 
 
 class DeadLetter(Struct, frozen=True):
-    """Kept as JSON, for operators to read. Intake reads `revision` to know what to check again."""
+    """Kept as JSON, for operators to read. `revision` is 0 if the event never became one."""
 
     service: str
     reason: str
@@ -60,7 +61,7 @@ class Record(Struct, frozen=True):
     engine: str
     delivery: int  # the place in INBOX of the submission that made it
     base: int  # the place in LOG of the last whole model; 0 if this is one
-    last_full: int  # the last revision in which every element was a target
+    buried: int  # the place in DEAD of the last dead letter that has been made up for
     event: Payload
     outbox: Payload  # the (subject, message) pairs that this revision sends
     format: int = 1

@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from etrier.cli.common import BAD_INPUT, RulesOption, reporting
 from etrier.runtime import folder
 
 nats_app = typer.Typer(help="NATS credentials for firms and services.", no_args_is_help=True)
@@ -22,10 +23,6 @@ Firm = Annotated[str, typer.Option(help="The firm, as in its keys.")]
 Database = Annotated[
     str | None,
     typer.Option(envvar="ETRIER_DATABASE", help="A PostgreSQL URL, in place of SQLite."),
-]
-Rules = Annotated[
-    list[Path] | None,
-    typer.Option(help="A folder of your own rule packs.", exists=True, file_okay=False),
 ]
 
 
@@ -42,10 +39,11 @@ class Service(StrEnum):
 @contextmanager
 def _plain_errors() -> Iterator[None]:
     try:
-        yield
+        with reporting():
+            yield
     except folder.CannotServe as error:
         typer.echo(f"error: {error}", err=True)
-        raise typer.Exit(2) from None
+        raise typer.Exit(BAD_INPUT) from None
 
 
 def _one_thread_each() -> None:
@@ -61,7 +59,7 @@ def serve(
         int | None, typer.Option(min=1, max=65535, help="The broker's port, on loopback.")
     ] = None,
     database: Database = None,
-    rules: Rules = None,
+    rules: RulesOption = None,
     replicas: Annotated[int, typer.Option(min=1, max=16, help="Processes for each service.")] = 1,
 ) -> None:
     """Run the API, every service and a NATS server."""
@@ -98,7 +96,7 @@ def run(
     ],
     data: Data = DATA,
     database: Database = None,
-    rules: Rules = None,
+    rules: RulesOption = None,
     host: Host = "127.0.0.1",
     port: Port = 8000,
     metrics_port: Annotated[

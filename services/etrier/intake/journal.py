@@ -8,8 +8,9 @@ import nats.js.errors
 from nats.js.api import RawStreamMsg
 
 from etrier.bus import subjects
+from etrier.bus.events import ModelEvent, read
 from etrier.bus.link import Link, TryLater
-from etrier.bus.wire import DeadLetter, Payload, Record, Stored
+from etrier.bus.wire import Payload, Record, Stored
 
 _WRONG_LAST_SEQUENCE = (10071, 10164)
 
@@ -28,7 +29,6 @@ class Snapshot(msgspec.Struct, frozen=True):
     """The source document as it stood at one place in the log."""
 
     place: int
-    revision: int
     document: Payload
     format: int = 1
 
@@ -42,12 +42,12 @@ def _entry(message: RawStreamMsg | None) -> Entry | None:
 class Journal:
     def __init__(self, link: Link, firm: str, project: str) -> None:
         self._link = link
-        self._names = firm, project
+        self.names = firm, project
         self._all = subjects.log(firm, project)
 
     def _subject(self, source: str, event_id: str) -> str:
         # The event's identity is in the subject, so one write both records it and marks it seen.
-        return subjects.log(*self._names, subjects.fingerprint(source, event_id))
+        return subjects.log(*self.names, subjects.fingerprint(source, event_id))
 
     async def find(self, source: str, event_id: str) -> Entry | None:
         return _entry(await self._link.last("LOG", self._subject(source, event_id)))
@@ -55,13 +55,13 @@ class Journal:
     async def head(self) -> Entry | None:
         return _entry(await self._link.last("LOG", self._all))
 
-    async def between(self, after: int, last: int) -> AsyncIterator[Entry]:
+    async def events(self, after: int, last: int) -> AsyncIterator[ModelEvent]:
         while after < last:
             entry = _entry(await self._link.after("LOG", self._all, after))
             if entry is None:
                 raise TryLater("the log ends early")
             after = entry.place
-            yield entry
+            yield read(await self._link.fetch(entry.record.event))
 
     async def append(self, record: Record, after: int) -> Entry:
         """The broker refuses the record if another replica has written since `after`."""
@@ -80,13 +80,13 @@ class Journal:
             raise
         return Entry(place, record)
 
-    async def last_failure(self) -> int:
-        """The revision of the last dead letter, or 0."""
-        found = await self._link.last("DEAD", subjects.dead(*self._names))
-        return msgspec.json.decode(found.data or b"", type=DeadLetter).revision if found else 0
+    async def last_dead_letter(self) -> int:
+        """Its place in the DEAD stream, or 0."""
+        found = await self._link.last("DEAD", subjects.dead(*self.names))
+        return found.seq or 0 if found else 0
 
     async def snapshot(self) -> Snapshot | None:
-        found = await self._link.last("SNAPSHOTS", subjects.snapshot(*self._names))
+        found = await self._link.last("SNAPSHOTS", subjects.snapshot(*self.names))
         return msgspec.msgpack.decode(found.data or b"", type=Snapshot) if found else None
 
     async def save_snapshot(self, entry: Entry, document: Any) -> None:
@@ -96,8 +96,8 @@ class Journal:
         # With its place inside, no two snapshots share an object, and the old one can go.
         content = msgspec.json.encode([entry.place, document])
         stowed = await self._link.stow(content, keep=True)
-        snapshot = Snapshot(entry.place, entry.record.ticket.revision, stowed)
-        await self._link.send(subjects.snapshot(*self._names), msgspec.msgpack.encode(snapshot))
+        snapshot = Snapshot(entry.place, stowed)
+        await self._link.send(subjects.snapshot(*self.names), msgspec.msgpack.encode(snapshot))
         if earlier and isinstance(earlier.document, Stored):
             await self._link.discard(earlier.document)
 

@@ -27,6 +27,23 @@ def prepare(service: str, settings: Settings) -> None:
     """Import a service and try its settings, so that a fault is told once, before any restart."""
     if check := getattr(module(service), "prepare", None):
         check(settings)
+    if service in ("aggregator", "gateway"):
+        _check_store(settings)
+
+
+def _check_store(settings: Settings) -> None:
+    from sqlalchemy.exc import DBAPIError
+
+    from etrier.store.database import Database, StoreError
+    from etrier.store.signing import Signer
+
+    try:
+        Database(settings.data, settings.database).close()
+        Signer(settings.data)
+    except DBAPIError as error:
+        raise CannotServe(f"cannot open the database: {error.orig}") from error
+    except (StoreError, OSError) as error:
+        raise CannotServe(str(error)) from error
 
 
 def check_url(nats: str) -> None:
