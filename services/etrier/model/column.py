@@ -73,6 +73,7 @@ class ColumnBars(Part):
                     "donnez all, ou corners avec along_b et along_h",
                 )
             )
+        _ = self.total  # too long a notation is refused here, not when a rule reads it
         return self
 
 
