@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from etrier.mechanics.sections import beams, columns
+from etrier.mechanics.sections.for_rules import interaction_curve
 from etrier.mechanics.sections.laws import Laws
 
 FC, FY, ES = 14_167.0, 347_826.0, 2e8
@@ -116,7 +117,10 @@ def test_axial_force_beyond_the_section_leaves_no_moment_and_unknowns_stay_unkno
 
 def test_the_diagram_runs_from_pure_tension_to_pure_compression():
     square = columns.rectangular(*rows(0.3, 0.3, 0.04, 2e-4, 0, 0, 0, 0))
-    N, M = square.diagram(np.array([2.0]), laws(np.zeros(1)))
+    section = (0.3, 0.3, 0.04, 2e-4, 0, 0, 0, 0)
+    N, M = interaction_curve(
+        "column_moment", (0, 1, 0, *section, FC, 2, 0.002, 0.0035, FY, ES, 0.01)
+    )
     assert (N[0], N[-1]) == pytest.approx((-8e-4 * FY, FC * (0.09 - 8e-4) + 8e-4 * FY))
     assert (M[0], M[-1]) == pytest.approx((0, 0), abs=1e-3)
     assert M[20] == pytest.approx(square.moment(*rows(N[20], 1, 0, 2), laws(np.zeros(1)))[0])

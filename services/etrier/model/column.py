@@ -10,7 +10,7 @@ from pydantic import model_validator
 from etrier.errors import BadValue
 from etrier.model.bars import NO_BARS, Bars, Links, Reinforcement, read_bars
 from etrier.model.bracing import Placed
-from etrier.model.detailing import Area, Count, Detailed, diameters
+from etrier.model.detailing import Area, Count, Detailed, diameters, require_below
 from etrier.model.fields import Choice, Diameter, Fraction, Length, Measure, Part, Thickness
 from etrier.model.loading import ColumnLoaded
 from etrier.text import Text
@@ -22,6 +22,7 @@ class ColumnSection(Part):
     b: Thickness | None = None
     h: Thickness | None = None
     diameter: Thickness | None = None
+    d: Thickness | None = None  # across h; it places the bars when `cover` is not given
 
     @property
     def round(self) -> bool:
@@ -43,6 +44,7 @@ class ColumnSection(Part):
     def _has_one_shape(self) -> Self:
         if [self.b is None, self.h is None] != [self.round] * 2:
             raise BadValue(Text("give b and h, or diameter", "donnez b et h, ou diameter"))
+        require_below(self, "depth", "d")
         return self
 
 
@@ -60,6 +62,10 @@ class ColumnBars(Part):
             return self.all
         parts = (self.corners, self.along_b, self.along_b, self.along_h, self.along_h)
         return read_bars("+".join(part.notation for part in parts if part and part.count))
+
+    @property
+    def plain(self) -> bool:
+        return self.total.plain
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:

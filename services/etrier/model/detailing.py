@@ -1,6 +1,8 @@
 """What reinforced members share: laps, anchorages, and helpers for their bars."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar, Self
+
+from pydantic import model_validator
 
 from etrier.errors import BadValue
 from etrier.model.bars import Reinforcement
@@ -36,6 +38,21 @@ class Anchorage(Part):
 class Detailed(Member):
     """Laps and anchorages are those of the largest main bars, and are checked when given."""
 
+    punched: ClassVar[bool] = False
+
     lap: BarLength | None = None
     lap_gap: Spacing | None = None  # between the axes of lapped bars that do not touch
     anchorage: Anchorage | None = None
+
+    @model_validator(mode="after")
+    def _has_no_stray_force(self) -> Self:
+        # Analysis programs call the axial force P; here it would be ignored.
+        if not self.punched and any(row.P for row in self.forces):
+            raise BadValue(
+                Text("P is a point load on a slab", "P est une charge ponctuelle sur une dalle"),
+                Text(
+                    "the axial force is N, positive in compression",
+                    "l'effort normal est N, positif en compression",
+                ),
+            )
+        return self

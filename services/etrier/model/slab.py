@@ -47,6 +47,8 @@ class Patch(Part):
 class Plate(Detailed):
     """The geometry and steel of a slab."""
 
+    punched = True
+
     thickness: Thickness | None = None
     span: Length | None = None  # the short one, or a cantilever's reach
     long_span: Length | None = None  # of a panel supported on four sides
@@ -55,6 +57,11 @@ class Plate(Detailed):
     d_y: Thickness | None = None
     bars: SlabBars | None = None
     patch: Patch | None = None
+
+    @property
+    def d_x(self) -> Thickness | None:
+        """`d`, for rules, where that name is the depth in each force row."""
+        return self.d
 
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:

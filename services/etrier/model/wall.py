@@ -66,6 +66,10 @@ class Panel(Detailed):
     height: Length | None = None  # clear
     d: Thickness | None = None  # of the vertical bars, across the thickness
 
+    @property
+    def d_x(self) -> Thickness | None:
+        return self.d
+
     @model_validator(mode="after")
     def _is_coherent(self) -> Self:
         require_below(self, "thickness", "d")

@@ -86,18 +86,14 @@ class Geometry:
         concrete, steel = in_batches(calculate, columns, self.usable & (ratio > 0), alike, 2)
         return concrete, steel
 
-    def diagram(self, n: Array, laws: Laws, points: int = 60) -> tuple[Array, Array]:
-        """The N-M curve of the first section, from pure tension to pure compression."""
-        first = np.zeros(points, dtype=np.intp)
-        many = Laws(*(law[first] for law in laws))
-        if not self.usable[0]:
-            return np.full(points, np.nan), np.full(points, np.nan)
-        options = self.build(*(column[first] for column in self.columns))
-        least, most = planes.axial_limits(options[0], many)
-        N = least + (most - least) * np.linspace(0, 1, points)
-        with np.errstate(all="ignore"):
-            found = [planes.resisting_moment(N, 0 * N, s, many, n[0], False) for s in options]
-        return N, np.min(found, axis=0) * self.h[0]
+    def axial_limits(self, laws: Laws) -> tuple[Array, Array]:
+        """The forces under uniform tension (negative) and uniform compression."""
+
+        def calculate(*rest: Array) -> tuple[Array, Array]:
+            return planes.axial_limits(self.build(*rest[len(laws) :])[0], Laws(*rest[: len(laws)]))
+
+        least, most = in_batches(calculate, [*laws, *self.columns], self.usable, self.counts, 2)
+        return least, most
 
 
 def rectangular(
