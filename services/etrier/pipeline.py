@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from etrier.aggregator.findings.finder import finder_for
 from etrier.elements import service as elements
 from etrier.engine.job import Job
 from etrier.engine.library import Library
 from etrier.engine.records import Record, Result
-from etrier.engine.report import build_report
+from etrier.engine.report import build_report, findings_fields
 from etrier.engine.rulebook import Rulebook
 from etrier.engine.trace import trace
 from etrier.errors import InputError, refuse
@@ -39,9 +41,10 @@ class Checked:
 
     def report(self, lang: Lang = "en") -> dict[str, Any]:
         book = self.rulebook
-        return build_report(
-            self.model.header.project, 1, self.results, book.sheets, book.packs, lang
-        )
+        project = self.model.header.project
+        report = build_report(project, 1, self.results, book.sheets, book.packs, lang)
+        found = finder_for(book).find(chain(report["verdicts"], report["quantities"]))
+        return report | findings_fields(*found, lang)
 
     def trace(self, element: str, rule: str, lang: Lang = "en") -> dict[str, Any]:
         """`rule` is the id of a rule or of a quantity."""

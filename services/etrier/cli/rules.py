@@ -85,10 +85,12 @@ def show(
 @app.command()
 def lint(packs: Packs = None, rules: RulesOption = None) -> None:
     """Check syntax, names and dimensions, and that each rule has its examples."""
+    from etrier.aggregator.findings.format import read_rules
     from etrier.engine.lint import lint as problems_of
 
     with reporting():
         library, names = _chosen(packs, rules)
+        read_rules(library.files)
         if problems := [problem for name in names for problem in problems_of(library, name)]:
             raise InputError(problems)
     typer.echo(f"No fault in {', '.join(names)}.")

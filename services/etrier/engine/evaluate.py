@@ -18,6 +18,7 @@ from etrier.engine.stated import compare_stated
 from etrier.engine.verdicts import records_of
 from etrier.model.building import Model
 from etrier.model.element import Service
+from etrier.model.shapes import references
 from etrier.text import Text
 from etrier.version import VERSION
 
@@ -53,6 +54,7 @@ def evaluate(
         if owner.checked and owner.service == service and name not in required:
             result.verdicts.append(_unchecked(name, owner.kind))
         result.verdicts += compare_stated(rulebook, owner, result)
+        result.refers_to = tuple(to for _, ref, to in references(owner) if ref.to == "elements")
         hashers[name].update(_wording(result))
         result.key = hashers[name].hexdigest()
     return [result for result in results.values() if result.verdicts or result.quantities]
@@ -115,7 +117,7 @@ def _wording(result: Result) -> bytes:
     ]
     quantities = [(one.element, one.combination, one.row) for one in result.quantities]
     return msgspec.msgpack.encode(
-        (result.kind, result.storey, result.origins, verdicts, quantities)
+        (result.kind, result.storey, result.origins, result.refers_to, verdicts, quantities)
     )
 
 

@@ -51,3 +51,4 @@ class Result(Struct):
     origins: dict[str, str]  # the first name of a field path -> where the model gave it
     verdicts: list[Verdict]
     quantities: list[Quantity]
+    refers_to: tuple[str, ...] = ()  # the elements that it names

@@ -45,13 +45,21 @@ def verdict_row(result: Result, verdict: Verdict, sheet: Sheet, lang: Lang = "en
         row["level"], row["unit"] = level_of(verdict, sheet), verdict.unit
         step = verdict.rule.removeprefix(STATED + sheet.id).removeprefix(".")
         row["title"] = _STATED_TITLE.of(lang) + sheet.title.of(lang) + (step and f" ({step})")
+    if verdict.element != result.owner:
+        row["owner"] = result.owner
+    if verdict.status == "fail" and result.refers_to:
+        row["refers_to"] = list(result.refers_to)
     if verdict.missing:
-        return row | {"missing": list(verdict.missing)} | _reason(verdict, lang)
-    return row | _reason(verdict, lang) if verdict.reason else row
+        row["missing"] = list(verdict.missing)
+    if verdict.reason:
+        row["reason"] = verdict.reason.of(lang)
+    return row
 
 
-def _reason(verdict: Verdict, lang: Lang) -> Row:
-    return {"reason": verdict.reason.of(lang)} if verdict.reason else {}
+def findings_fields(findings: Iterable[Row], unavailable: Text | None, lang: Lang) -> Row:
+    """The report's fields for findings that were stored in both languages."""
+    worded = [one | {key: one[key][lang] for key in ("title", "message")} for one in findings]
+    return {"findings": worded, "findings_unavailable": unavailable and unavailable.of(lang)}
 
 
 def quantity_row(result: Result, quantity: Quantity, sheet: Sheet, lang: Lang = "en") -> Row:

@@ -1,0 +1,1 @@
+"""Findings: what only shows when verdicts and quantities are read together."""
