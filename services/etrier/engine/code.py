@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from etrier.engine.compiler import compile_expression
 from etrier.engine.library import COMMON, Pack, Source, digest_of
 from etrier.engine.nodes import Label, Node, RuleError, step
 from etrier.engine.packfile import Parameter
-from etrier.engine.parameters import parameter_node
+from etrier.engine.parameters import Choice, parameter_node
 from etrier.engine.rule import Rule, Written, compile_rule
 from etrier.engine.scope import Layer, Meaning, Scope, declare, placed
 from etrier.engine.tables import Table
@@ -47,7 +47,7 @@ class ActiveCode:
     """`beneath` are the packs whose names it may use; they keep their own meanings."""
 
     def __init__(
-        self, lineage: list[Pack], beneath: list["ActiveCode"], chosen: Mapping[str, Any]
+        self, lineage: list[Pack], beneath: list["ActiveCode"], chosen: Mapping[str, Choice]
     ) -> None:
         self.name, self.lineage, self.beneath = lineage[0].name, lineage, beneath
         manifests = [pack.manifest for pack in lineage]
@@ -67,7 +67,9 @@ class ActiveCode:
     def digest(self) -> str:
         return digest_of(self.files)
 
-    def _meanings_of(self, pack: Pack, chosen: Mapping[str, Any]) -> dict[str, dict[str, Meaning]]:
+    def _meanings_of(
+        self, pack: Pack, chosen: Mapping[str, Choice]
+    ) -> dict[str, dict[str, Meaning]]:
         by_kind: dict[str, dict[str, Meaning]] = {_ANY_KIND: {}}
         for source in pack.sources:
             content, shared = source.content, by_kind[_ANY_KIND]

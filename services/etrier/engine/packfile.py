@@ -143,6 +143,7 @@ class PackFile(RuleFile):
     extends: PackName | None = None
     uses: Annotated[tuple[PackName, ...], _Listed] = ()
     without: tuple[str, ...] = ()  # inherited rules that this pack drops
+    sets: dict[PackName, dict[str, Expression]] = Field(default_factory=dict)  # their defaults
     units: tuple[str, ...] = ()  # preferred in traces, one for each dimension
 
 

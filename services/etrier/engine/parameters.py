@@ -33,10 +33,15 @@ def _read(parameter: Parameter, value: Any) -> float:
     return Measure(parameter.unit, low, high).read(value) * unit(parameter.unit).factor
 
 
-def parameter_node(name: str, parameter: Parameter, pack: str, chosen: Any = None) -> Node:
+class Choice(NamedTuple):
+    value: Any
+    by: str | None = None  # the pack that chose it; None for the project
+
+
+def parameter_node(name: str, parameter: Parameter, pack: str, chosen: Choice | None) -> Node:
     field = f"codes.{pack}.edition" if name == "edition" else f"codes.{pack}.parameters.{name}"
-    value = parameter.default if chosen is None else chosen
-    origin = f"default of {pack}" if chosen is None else field
+    value, by = chosen or Choice(parameter.default, pack)
+    origin = f"default of {by}" if by else field
     type_, shown = Type("number", unit(parameter.unit).dimension), parameter.unit or None
     if parameter.choices:
         type_ = Type("text", words=frozenset(parameter.choices))

@@ -7,8 +7,8 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from etrier.engine.code import ActiveCode, declared_parameters, gather
-from etrier.engine.library import COMMON, FINDINGS, Library, digest_of
-from etrier.engine.parameters import parameter_node
+from etrier.engine.library import COMMON, FINDINGS, Library, Pack, digest_of
+from etrier.engine.parameters import Choice, parameter_node
 from etrier.engine.rule import Rule
 from etrier.engine.sheets import UNCHECKED, Sheet, sheet_of
 from etrier.errors import BadValue, InputError, Place, Problem
@@ -57,7 +57,7 @@ class Rulebook:
                 yield Problem(at, cause, suggest(name, declared))
                 continue
             try:
-                parameter_node(name, declared[name], code.pack, value)
+                parameter_node(name, declared[name], code.pack, Choice(value))
             except BadValue as error:
                 yield Problem(at, error.cause, error.mend)
 
@@ -70,11 +70,22 @@ class Rulebook:
                     message = f"{quote(other)} is no known pack, or it uses this one"
                     raise InputError([pack.sources[0].problem(("uses",), message)])
             others = [other for _, other in used] + ([] if name == COMMON else [COMMON])
-            listed = {code.pack: _chosen(code) for code in self.listed}
-            chosen = {k: v for pack in lineage[::-1] for k, v in listed.get(pack.name, {}).items()}
             beneath = [self._code(other, (*users, name)) for other in others]
-            self._built[name] = ActiveCode(lineage, beneath, chosen)
+            self._built[name] = ActiveCode(lineage, beneath, self._choices(lineage))
         return self._built[name]
+
+    def _choices(self, lineage: list[Pack]) -> dict[str, Choice]:
+        """The defaults that other listed packs set, then the project's own values over them."""
+        names, chosen = [pack.name for pack in reversed(lineage)], {}
+        for setter in (p for code in self.listed for p in self.library.lineage(code.pack)[::-1]):
+            for name in names:
+                for key, value in setter.manifest.sets.get(name, {}).items():
+                    if key not in declared_parameters(lineage):
+                        message = f"{name} has no parameter {quote(key)}"
+                        raise InputError([setter.sources[0].problem(("sets", name), message)])
+                    chosen[key] = Choice(value, setter.name)
+        listed = {code.pack: _chosen(code) for code in self.listed}
+        return chosen | {k: Choice(v) for name in names for k, v in listed.get(name, {}).items()}
 
     def _refuse_twins(self) -> None:
         """Two packs that extend the same one would give two verdicts under one rule id."""
@@ -165,7 +176,8 @@ class Sheets(dict[str, Sheet]):
 
 
 def _chosen(code: Code) -> dict[str, Any]:
-    return code.parameters | ({} if code.edition is None else {"edition": code.edition})
+    given = code.parameters | ({} if code.edition is None else {"edition": code.edition})
+    return {name: value for name, value in given.items() if value is not None}
 
 
 def _canonical(codes: Sequence[Code]) -> str:

@@ -16,6 +16,8 @@ from etrier.errors import BadValue, InputError, Place
 from etrier.model.units import unit
 from etrier.text import suggest
 
+# Each call is written out in place, so their number bounds the work of compiling.
+_MAX_CALLS = 20_000
 _SIGNATURE = re.compile(r"([^\W\d]\w*)\s*(?:\(([\w\s,]*)\))?")
 
 
@@ -72,6 +74,7 @@ class Layer:
         self.meanings = meanings
         self.compiled: dict[str, Node] = {}
         self.open: set[str] = set()
+        self.calls = 0
 
 
 class Scope:
@@ -115,6 +118,9 @@ class Scope:
             case (layer, Declared(takes=tuple() as takes) as declared):
                 if len(args) != len(takes):
                     raise RuleError(f"{name}() takes {len(takes)} arguments")
+                layer.calls += 1
+                if layer.calls > _MAX_CALLS:
+                    raise RuleError("too many calls of the pack's functions")
                 return self._compile(layer, declared, dict(zip(takes, args, strict=True)))
         return None
 

@@ -23,7 +23,14 @@ _UNKNOWN = {
 }
 
 
+def _tidy_kind(data: Any) -> Any:
+    kind = data.get("kind") if isinstance(data, dict) else None
+    return data | {"kind": kind.strip().lower()} if isinstance(kind, str) else data
+
+
 def read_header(data: dict[str, Any], problems: list[Problem]) -> Header | None:
+    if isinstance(materials := data.get("materials"), dict):
+        data = data | {"materials": {name: _tidy_kind(one) for name, one in materials.items()}}
     header = validated(Header, data, (), problems)
     if header:
         counts = Counter(storey.id for storey in header.storeys)
@@ -47,15 +54,16 @@ def read_element(name: str, data: Any, problems: list[Problem]) -> Element | Non
         cause = Text("this id stands for the whole building", "cet identifiant désigne le bâtiment")
         problems.append(Problem(place, cause, Text("choose another", "choisissez-en un autre")))
         return None
+    data = _tidy_kind(data)
     kind = data.get("kind") if isinstance(data, dict) else None
-    word = kind.strip().lower() if isinstance(kind, str) else ""
+    word = kind if isinstance(kind, str) else ""
     if word not in model_kinds():
         cause = Text(f"unknown kind {quote(kind)}", f"type inconnu {quote(kind)}")
         if kind is None:
             cause = Text("an element needs a kind", "il manque le type (kind) de l'élément")
         problems.append(Problem((*place, "kind"), cause, suggest(word, model_kinds())))
         return None
-    return validated(model_kinds()[word], data | {"kind": word}, place, problems)
+    return validated(model_kinds()[word], data, place, problems)
 
 
 def names_in(header: dict[str, Any], elements: Mapping[str, Any]) -> Names:
@@ -80,7 +88,7 @@ def reference_problems(part: object, root: Place, names: Names) -> Iterator[Prob
         elif ref.to == "elements" and root == ("elements", name):
             yield Problem(place, Text("it refers to itself", "il renvoie à lui-même"))
         elif ref.kinds and isinstance(known[name], dict):
-            kind, wanted = str(known[name].get("kind")).strip().lower(), ", ".join(ref.kinds)
+            kind, wanted = _tidy_kind(known[name]).get("kind"), ", ".join(ref.kinds)
             if kind not in ref.kinds:
                 yield Problem(
                     place,
