@@ -23,6 +23,8 @@ from etrier.model.documents import Document, read_file
 from etrier.text import Lang, quote, suggest
 from etrier.wind_seismic import service as wind_seismic
 
+Source = Path | str | dict[str, Any] | Document
+
 
 def run_job(job: Job, rulebook: Rulebook) -> list[Result]:
     job, results = loads.run(job, rulebook)
@@ -63,9 +65,11 @@ class Checked:
         return trace(self.rulebook.sheets[record.sheet], record, result, lang)
 
 
-def open_project(source: Path | str | dict[str, Any], library: Library) -> Project:
+def open_project(source: Source, library: Library) -> Project:
     """Read and validate a model. Faults in a file come back with their lines."""
-    document = Document(source) if isinstance(source, dict) else read_file(Path(source))
+    document = read_file(Path(source)) if isinstance(source, Path | str) else source
+    if not isinstance(document, Document):
+        document = Document(document)
     project = Project(library)
     try:
         project.replace(document.data)
@@ -76,9 +80,7 @@ def open_project(source: Path | str | dict[str, Any], library: Library) -> Proje
     return project
 
 
-def check(
-    source: Path | str | dict[str, Any], rules: Library | Iterable[Path | str] = ()
-) -> Checked:
+def check(source: Source, rules: Library | Iterable[Path | str] = ()) -> Checked:
     """Check a model, given as a file or as plain data. `rules` are folders of a firm's packs."""
     library = rules if isinstance(rules, Library) else Library.load(map(Path, rules))
     project = open_project(source, library)

@@ -15,6 +15,7 @@ _COMMANDS = {
     "import": "importing:import_",
     "check": "check:check",
     "explain": "explain:explain",
+    "compare": "compare:compare",
     "rules": "rules:app",
     "serve": "serve:serve",
     "run": "serve:run",

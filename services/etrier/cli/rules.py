@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from etrier.cli.common import LangOption, Language, RulesOption, reporting
+from etrier.cli.common import LangOption, Language, RulesOption, emit, reporting
 from etrier.errors import InputError, refuse
 from etrier.text import quote, suggest
 
@@ -80,6 +80,20 @@ def show(
                 f"no rule {quote(rule)}", f"aucune règle {quote(rule)}", suggest(rule, known)
             )
         typer.echo(unworked(known[rule], rulebook_of(library, name), lang.lang))
+
+
+@app.command()
+def coverage(
+    folder: Annotated[Path, typer.Argument(help="Where to write a Markdown page for each pack.")],
+    packs: Packs = None,
+    rules: RulesOption = None,
+) -> None:
+    """Write what each pack checks, clause by clause, and what it does not."""
+    from etrier.reports.coverage import pages
+
+    with reporting():
+        for name, page in pages(*_chosen(packs, rules)).items():
+            emit(page.encode(), folder / name)
 
 
 @app.command()
