@@ -80,7 +80,7 @@ def pages(library: Library, names: Iterable[str]) -> dict[str, str]:
     found = {name: rules_of(library, name) for name in names}
     found = {n: rules for n, rules in found.items() if rules or library.pack(n).manifest.extends}
     rows = []
-    for name, rules in found.items():
+    for name in found:
         bases = Counter(rule.entry.basis for rule in rules_of(library, name, True) if rule.check)
         title = library.pack(name).manifest.title.en
         rows.append(
