@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from fastapi import Request
 
+from etrier.bus.events import MAX_BYTES
 from etrier.gateway.problems import Problem
 
-BODY_BYTES = 64 * 1024 * 1024
+BODY_BYTES = MAX_BYTES
 SMALL_BODY_BYTES = 64 * 1024  # any body but a model's
 WAIT_SECONDS = 300
 PAGE_ROWS = 10_000

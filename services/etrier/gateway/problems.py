@@ -39,8 +39,8 @@ class Problem(Exception):
 
 def invalid(errors: Iterable[Mapping[str, Any]]) -> Problem:
     """A 422 from pydantic's errors."""
-    problems = [{"path": ".".join(map(str, e["loc"])), "message": e["msg"]} for e in errors]
-    detail = "; ".join(f"{p['path'] or 'body'}: {p['message']}" for p in problems)
+    problems = [{"path": ".".join(map(str, e["loc"])), "cause": e["msg"]} for e in errors]
+    detail = "; ".join(f"{p['path'] or 'body'}: {p['cause']}" for p in problems)
     return Problem(422, detail, problems=problems)
 
 
@@ -51,10 +51,10 @@ def install(app: FastAPI) -> None:
 
 
 async def _answer(_request: Request, error: Exception) -> Response:
-    return _problem_of(error).response()
+    return problem_of(error).response()
 
 
-def _problem_of(error: Exception) -> Problem:
+def problem_of(error: Exception) -> Problem:
     match error:
         case Problem():
             return error

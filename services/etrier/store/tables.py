@@ -6,6 +6,7 @@ What belongs to a revision is stored once, with the range of revisions in which 
 
 from sqlalchemy import (
     BigInteger,
+    Boolean,
     Column,
     ColumnElement,
     Double,
@@ -17,6 +18,7 @@ from sqlalchemy import (
     Text,
     UniqueConstraint,
     and_,
+    bindparam,
 )
 
 OPEN = 2**31 - 1
@@ -62,6 +64,8 @@ inbox = Table(
     Column("project", Integer, primary_key=True),
     Column("revision", Integer, primary_key=True),
     Column("slot", Text, primary_key=True),
+    Column("parts", Integer),  # on intake's message: how many others the revision needs
+    Column("full", Boolean),
     Column("data", LargeBinary, nullable=False),
 )
 
@@ -77,8 +81,17 @@ revisions = Table(
 blobs = Table(
     "blobs",
     metadata,
-    Column("name", Text, primary_key=True),
+    Column("hash", Text, primary_key=True),
     Column("data", LargeBinary, nullable=False),
+)
+
+# A book is a rulebook under one version of the engine. This lists its blobs.
+books = Table(
+    "books",
+    metadata,
+    Column("book", Text, primary_key=True),
+    Column("name", Text, primary_key=True),  # a sheet's key; empty for the book's description
+    Column("hash", Text, nullable=False),
 )
 
 # A part of a project: a piece of its model, one service's result for one element, or a finding.
@@ -91,8 +104,7 @@ entries = Table(
     Column("part", Text, primary_key=True),
     Column("since", Integer, nullable=False),
     Column("key", Text, nullable=False),
-    Column("serial", BigInteger, nullable=False),  # a result's verdicts are numbered from here
-    Column("size", Integer, nullable=False),  # and there are this many
+    Column("brief", LargeBinary),  # of a result: what can be known without opening it
     Column("data", LargeBinary, nullable=False),
     Index("entries_by_since", "project", "since"),
     Index("entries_by_until", "project", "until", "part"),
@@ -116,7 +128,7 @@ checks = Table(
     Column("rule", Text, nullable=False),
     Column("clause", Text, nullable=False),
     Column("code", Text, nullable=False),
-    Column("level", Text, nullable=False),
+    Column("sheet", Text, nullable=False),
     Column("kind", Text, nullable=False),
 )
 
@@ -145,16 +157,19 @@ waivers = Table(
     Column("id", Text, primary_key=True),
     Column("element", Text, nullable=False),
     Column("rule", Text, nullable=False),
-    Column("part", Text, nullable=False),
-    Column("since", Integer, nullable=False),  # with `element` and `part`, names the result waived
-    Column("revision", Integer, nullable=False),
+    Column("fingerprint", Text, nullable=False),
+    Column("since", Integer, nullable=False),
+    Column("until", Integer, nullable=False),  # the revision in which it lapsed
     Column("reason", Text, nullable=False),
     Column("author", Text, nullable=False),
     Column("firm", Text, nullable=False),
     Column("created", Text, nullable=False),
     Column("withdrawn", Text),
+    Column("withdrawn_by", Text),
 )
 
 
-def standing(table: Table, revision: int) -> ColumnElement[bool]:
-    return and_(table.c.until > revision, table.c.since <= revision)
+def standing(table: Table) -> ColumnElement[bool]:
+    """The rows of the parameters `project` and `revision`."""
+    revision = bindparam("revision", type_=Integer)
+    return and_(table.c.project == bindparam("project"), table.c.until > revision, table.c.since <= revision)

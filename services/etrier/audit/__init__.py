@@ -1,0 +1,1 @@
+"""Replays calculations away from the service: bundles, and the impact of a rule change."""
