@@ -29,7 +29,10 @@ def events_of(signed: Signed, before: Rows, after: Rows) -> list[Outbound]:
         )
         for n, page in enumerate(pages, 1)
     ]
-    return [*events, Outbound(seal.firm, seal.project, "report", str(seal.revision), summary(signed))]
+    return [
+        *events,
+        Outbound(seal.firm, seal.project, "report", str(seal.revision), summary(signed)),
+    ]
 
 
 def events_again(snapshot: Snapshot) -> list[Outbound]:

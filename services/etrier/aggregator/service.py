@@ -97,7 +97,9 @@ class Aggregator:
         revision, parts, failure = inbox.sort(items)
         recorded, error = Recorded(project.serial), None
         if failure:
-            error = f"The {failure.service} service could not finish: {failure.reason[:500]}. {_MEND}"
+            error = (
+                f"The {failure.service} service could not finish: {failure.reason[:500]}. {_MEND}"
+            )
         elif revision and last and last.seal.status == ERROR and not revision.full:
             error = f"It builds on revision {last.revision}, which could not be checked. {_MEND}"
         elif revision and own:

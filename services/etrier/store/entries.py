@@ -108,7 +108,9 @@ def versions(
     """Every result that these owners have had up to a revision, the last to lapse first."""
     query = _ALL.where(_PROJECT, _OWNERS, entries.c.since + 0 <= revision)
     query = query.where(entries.c.part.in_(SERVICES)).order_by(entries.c.until.desc())
-    return (Entry(*row) for row in connection.execute(query, {"project": project, "owners": owners}))
+    return (
+        Entry(*row) for row in connection.execute(query, {"project": project, "owners": owners})
+    )
 
 
 def open_keys(connection: Connection, project: int, parts: Sequence[str]) -> dict[Name, str]:
@@ -133,7 +135,10 @@ def results_in(found: Iterable[Entry]) -> list[Result]:
 def document_of(found: Sequence[Entry]) -> dict[str, Any]:
     """The model, or as much of it as these entries hold."""
     header = next((one.document() for one in found if one.part == HEADER), {})
-    return {**header, "elements": {one.owner: one.document() for one in found if one.part == SOURCE}}
+    return {
+        **header,
+        "elements": {one.owner: one.document() for one in found if one.part == SOURCE},
+    }
 
 
 def owners_of(element: str) -> list[str]:

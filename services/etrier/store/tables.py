@@ -172,4 +172,6 @@ waivers = Table(
 def standing(table: Table) -> ColumnElement[bool]:
     """The rows of the parameters `project` and `revision`."""
     revision = bindparam("revision", type_=Integer)
-    return and_(table.c.project == bindparam("project"), table.c.until > revision, table.c.since <= revision)
+    return and_(
+        table.c.project == bindparam("project"), table.c.until > revision, table.c.since <= revision
+    )

@@ -97,7 +97,9 @@ def _add_lines(document: Document, problems: list[dict[str, Any]]) -> None:
 async def _receipt(caller: Caller, answer: Answer, wait: float) -> Response:
     if isinstance(answer, Rejected):
         current = {} if answer.revision is None else {"revision": answer.revision}
-        raise Problem(answer.status, answer.detail, headers=None, problems=answer.problems, **current)
+        raise Problem(
+            answer.status, answer.detail, headers=None, problems=answer.problems, **current
+        )
     receipt = {"project": answer.project, "revision": None, "status": "pending", "duplicate": False}
     if isinstance(answer, Accepted):
         receipt |= {"revision": answer.revision, "duplicate": answer.duplicate}

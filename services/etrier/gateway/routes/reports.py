@@ -10,7 +10,15 @@ from etrier.engine.library import Library
 from etrier.engine.rulebook import Rulebook
 from etrier.errors import InputError
 from etrier.gateway import shapes
-from etrier.gateway.access import Name, Named, NotSealed, Revision, Target, checked, pending_revision
+from etrier.gateway.access import (
+    Name,
+    Named,
+    NotSealed,
+    Revision,
+    Target,
+    checked,
+    pending_revision,
+)
 from etrier.gateway.problems import Problem
 from etrier.model.validation import read_model
 from etrier.reports.formats import FORMATS, Material

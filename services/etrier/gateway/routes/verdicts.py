@@ -8,7 +8,18 @@ from pydantic import BaseModel, Field, StringConstraints
 
 from etrier.engine.packfile import Level, Status
 from etrier.gateway import shapes
-from etrier.gateway.access import LAST_REVISION, PRINTABLE, Authenticated, Name, Named, NotSealed, ProjectName, Revision, Target, checked
+from etrier.gateway.access import (
+    LAST_REVISION,
+    PRINTABLE,
+    Authenticated,
+    Name,
+    Named,
+    NotSealed,
+    ProjectName,
+    Revision,
+    Target,
+    checked,
+)
 from etrier.gateway.limits import PAGE_ROWS
 from etrier.gateway.problems import Problem
 from etrier.gateway.routes.reports import no_verdict
