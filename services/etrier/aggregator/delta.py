@@ -1,5 +1,6 @@
 """What a revision changes in the store. A part whose key is the same is left as it is."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -26,6 +27,18 @@ class Delta:
     old: dict[Name, Entry]  # replaced or removed
     new: dict[Name, Version]
 
+    def settle(self, wanted: Mapping[Name, Version | None], found: list[Entry], whole: bool) -> None:
+        """None removes a part. With `whole`, so does leaving it out."""
+        standing = {(one.owner, one.part): one for one in found}
+        for name in sorted(wanted.keys() | standing.keys() if whole else wanted):
+            old, version = standing.get(name), wanted.get(name)
+            if old and version and old.key == version.key:
+                continue
+            if old:
+                self.old[name] = old
+            if version:
+                self.new[name] = version
+
     def leaves(self, parts: tuple[str, ...]) -> dict[Name, bytes | None]:
         """The changes to the Merkle tree of these parts."""
         changes: dict[Name, bytes | None] = {name: None for name in self.old if name[1] in parts}
@@ -48,19 +61,10 @@ def delta_of(connection: Connection, project: int, revision: Revision, parts: li
     before = revision.ticket.revision - 1
     if revision.full:
         found = entries.in_revision(connection, project, before, entries.MODEL + entries.SERVICES)
-        wanted = {(one.owner, one.part): None for one in found} | wanted
     else:
         found = entries.of_owners(connection, project, before, {owner for owner, _ in wanted})
-    standing = {(one.owner, one.part): one for one in found}
     delta = Delta({}, {})
-    for name, version in sorted(wanted.items()):
-        old = standing.get(name)
-        if old and version and old.key == version.key:
-            continue
-        if old:
-            delta.old[name] = old
-        if version:
-            delta.new[name] = version
+    delta.settle(wanted, found, whole=revision.full)
     return delta
 
 

@@ -13,7 +13,7 @@ from sqlalchemy import Connection, bindparam, update
 from sqlalchemy.exc import InterfaceError, OperationalError
 
 from etrier.aggregator import inbox, outbound
-from etrier.aggregator.recording import Recorded, record
+from etrier.aggregator.recording import Recorded, Recorder
 from etrier.bus.messages import Item, Outbound, Part, Revision, Ticket
 from etrier.engine.library import Library
 from etrier.engine.report import status_of
@@ -38,7 +38,7 @@ class Aggregator:
     def __init__(self, data: Path, database: str | None = None) -> None:
         self._signer = Signer(data)
         self._archive = Archive(data, database)
-        self._rulebooks: Recent[str, Rulebook] = Recent(64)
+        self._recorder = Recorder(self._archive)
 
     def close(self) -> None:
         self._archive.close()
@@ -49,7 +49,7 @@ class Aggregator:
             with self._archive.database.write() as connection:
                 return self._receive(connection, items, rulebook)
         except BaseException:
-            self._archive.forget()
+            self._recorder.forget()
             raise
 
     def events_after(self, firm: str, project: str, revision: int) -> list[Outbound]:
@@ -69,8 +69,7 @@ class Aggregator:
         if ticket.revision <= project.head:
             return []
         if rulebook and (revision := inbox.sort(items)[0]):
-            book = book_id(ticket.rulebook, revision.engine)
-            self._archive.books.keep(connection, book, self._rulebooks.put(book, rulebook))
+            self._recorder.keep_rules(connection, revision, rulebook)
         events: list[Outbound] = []
         fresh = items if ticket.revision == project.head + 1 else None
         while fresh is not None:
@@ -113,7 +112,7 @@ class Aggregator:
             except (OperationalError, InterfaceError):
                 raise
             except Exception as fault:
-                self._archive.forget()
+                self._recorder.forget()
                 structlog.get_logger().exception("could not store", revision=project.head + 1)
                 error = f"Its results could not be stored ({type(fault).__name__}). {_MEND}"
         engine = revision.engine if revision and not error else None
@@ -136,16 +135,7 @@ class Aggregator:
     ) -> Recorded:
         if last and last.seal.status == ERROR:
             last = last_checked(last, last.revision)
-        book = book_id(revision.ticket.rulebook, revision.engine)
-        sheets = self._archive.books.sheets(connection, book)
-        return record(connection, project, last, (revision, parts), sheets, self._rulebook)
-
-    def _rulebook(self, connection: Connection, book: Book) -> Rulebook:
-        """Another replica, or this one before a restart, may have been given it."""
-        if found := self._rulebooks.get(book.id):
-            return found
-        codes = [Code.model_construct(**code) for code in book.description.codes]
-        return self._rulebooks.put(book.id, Rulebook(Library(files_of(connection, book)), codes))
+        return self._recorder.record(connection, project, last, revision, parts)
 
     def _seal(
         self,

@@ -1,4 +1,4 @@
-"""Rule files and sheets, kept by hash, so that an old trace reads the same after the rules change."""
+"""Rule files and sheets, kept by hash: an old trace reads the same after the rules change."""
 
 import zlib
 from collections.abc import Iterable, Mapping

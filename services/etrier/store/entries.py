@@ -18,6 +18,7 @@ SOURCE = "source"
 FINDING = "finding"
 MODEL = (HEADER, SOURCE)
 SERVICES = ("loads", "wind_seismic", "elements", "foundations")
+TREES = {"model": MODEL, "results": SERVICES, "findings": (FINDING,)}  # as a seal names them
 
 Name = tuple[str, str]  # owner, part
 

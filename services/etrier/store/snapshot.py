@@ -11,7 +11,7 @@ from sqlalchemy import Connection, select
 from etrier.engine.records import Record, Result
 from etrier.engine.report import build_report, summary_of
 from etrier.engine.trace import trace
-from etrier.store import entries, ranks, tables
+from etrier.store import entries, findings, ranks, tables
 from etrier.store.books import Books, Sheets, book_id
 from etrier.store.database import Database
 from etrier.store.entries import Entry, document_of
@@ -100,7 +100,8 @@ class Snapshot:
         return report | {"engine": seal.engine} | self.findings(lang)
 
     def findings(self, lang: Lang = "en") -> dict[str, Any]:
-        return {"findings": []}
+        documents = {one.owner: one.document() for one in self.entries((entries.FINDING,))}
+        return findings.fields_of(documents, lang)
 
     def model(self, element: str | None = None) -> dict[str, Any]:
         """As it was sent, with every patch applied: whole, or with only one element."""

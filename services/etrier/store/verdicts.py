@@ -21,7 +21,7 @@ from etrier.text import Lang
 Position = tuple[float, int]  # rank, serial
 START: Position = (-1.0, 0)
 
-_DECODER = msgspec.msgpack.Decoder(Verdict)
+_DECODER = msgspec.msgpack.Decoder(tuple[Verdict, str | None, tuple[str, ...]])
 _CHECKS = select(checks).where(checks.c.project == bindparam("project"))
 _CLOSE = (
     update(verdicts)
@@ -69,7 +69,9 @@ class Indexer:
                 brief.utilisation = ratio
             rank = ranks.rank_of(level, one.status, ratio)
             # The check has the rule and the sheet; the result has the trace.
-            data = encode(msgspec.structs.replace(one, rule="", sheet="", row=None, values=b""))
+            bare = msgspec.structs.replace(one, rule="", sheet="", row=None, values=b"")
+            owner = None if one.element == result.owner else result.owner
+            data = encode((bare, owner, () if one.status == "pass" else result.refers_to))
             row = (self._project, serial, revision, OPEN, number, result.storey, rank, data)
             self._rows.append(row)
         self.serial += len(result.verdicts)
@@ -205,7 +207,7 @@ class Search:
         return sum(connection.scalar(query, self._values | one) or 0 for one in bounds)
 
     def _row(self, number: int, storey: str | None, data: bytes, lang: Lang) -> Row:
-        check, verdict = self._checks[number], _DECODER.decode(data)
+        check, (verdict, name, named) = self._checks[number], _DECODER.decode(data)
         verdict.rule = check.rule
-        owner = Result("", "elements", "", check.kind, storey, {}, [], [])
+        owner = Result(name or verdict.element, "elements", "", check.kind, storey, {}, [], [], named)
         return verdict_row(owner, verdict, self._snapshot.sheets[check.sheet], lang)
