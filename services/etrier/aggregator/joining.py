@@ -12,6 +12,8 @@ from etrier.store.changes import Rows, quantity_rows, verdict_rows
 from etrier.store.recent import Recent
 from etrier.store.snapshot import Snapshot
 
+_FIGURES = frozenset(("demand", "capacity", "utilisation", "combination"))
+
 
 @dataclass
 class _Facts:
@@ -29,7 +31,13 @@ class _Facts:
 
 
 def read_by(finder: Finder, *some: Rows) -> Rows:
-    return {key: row for rows in some for key, row in rows.items() if finder.reads(row)}
+    """Findings count verdicts and name them, so one that fails a little more changes none."""
+    return {
+        key: {name: value for name, value in row.items() if name not in _FIGURES}
+        for rows in some
+        for key, row in rows.items()
+        if finder.reads(row)
+    }
 
 
 class Joiner:

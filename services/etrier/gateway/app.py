@@ -10,6 +10,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from etrier.bus.client import Client, Unavailable
+from etrier.bus.events import schema as event_schema
 from etrier.gateway import problems, shapes
 from etrier.gateway.access import Gateway, NotSealed, pending_revision
 from etrier.gateway.limits import Limits
@@ -35,7 +36,7 @@ def openapi() -> dict[str, Any]:
 class _Api(FastAPI):
     def openapi(self) -> dict[str, Any]:
         document = super().openapi()
-        document["components"]["schemas"]["Problem"] = shapes.Problem.model_json_schema()
+        document["components"]["schemas"] |= {"ModelEvent": event_schema(), "Problem": shapes.Problem.model_json_schema()}
         return document
 
 

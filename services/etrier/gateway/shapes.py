@@ -122,8 +122,12 @@ class Problem(BaseModel):
     problems: list[Object] = Field([], description="Each has a `path` and a `cause`.")
 
 
+def named(schema: str) -> Object:
+    return {"$ref": f"#/components/schemas/{schema}"}
+
+
 def refusals(*statuses: int) -> dict[int | str, Object]:
-    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    content = {MEDIA_TYPE: {"schema": named("Problem")}}
     return {status: {"content": content} for status in statuses}
 
 
