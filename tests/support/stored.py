@@ -15,6 +15,7 @@ from contextlib import asynccontextmanager
 import msgspec
 import uvicorn
 import yaml
+from tests.support.server import Api, free_port, until
 
 from etrier.aggregator.service import Aggregator
 from etrier.bus import events
@@ -29,7 +30,6 @@ from etrier.model.documents import parse
 from etrier.pipeline import run_job
 from etrier.version import VERSION
 from tests.support.packs import beam, entry, model, row
-from tests.support.server import Api, free_port, until
 
 SHEAR, BENDING, DEPTH = "t.beam.shear", "t.beam.bending", "t.beam.depth"
 
@@ -51,7 +51,10 @@ def pack(shear_limit=100):
 
 def rules(shear_limit=100):
     """Independent of the shipped packs, which are free to change."""
-    common = {"title": {"en": "Common", "fr": "Commun"}, "define": {"V": "forces.V", "M": "forces.M"}}
+    common = {
+        "title": {"en": "Common", "fr": "Commun"},
+        "define": {"V": "forces.V", "M": "forces.M"},
+    }
     files = {"common/pack.yaml": common, "t/pack.yaml": pack(shear_limit)}
     texts = {name: yaml.safe_dump(content, sort_keys=False) for name, content in files.items()}
     return Library(texts | {"findings/failures.yaml": _FINDINGS})
@@ -97,7 +100,9 @@ class Sender:
         full = full or self.revision == 1
         change = self.project.everything() if full else change
         rulebook = self.project.rulebook
-        origin = origin or Origin("tests", f"e{self.revision}", "t", "k", "2026-01-01T00:00:00Z", "")
+        origin = origin or Origin(
+            "tests", f"e{self.revision}", "t", "k", "2026-01-01T00:00:00Z", ""
+        )
         ticket = Ticket(self.firm, self.name, self.revision, origin, rulebook.digest)
         jobs = plan_jobs(self.project.model, self.project.graph, change.targets, self.job_size)
         sources = change.header, change.elements, change.removed
@@ -201,5 +206,3 @@ class Desk(Api):
 
     def call(self, method, path, firm="acme", role="admin", **request):
         return self.http.request(method, path, headers=self.headers(firm, role), **request)
-
-

@@ -27,7 +27,9 @@ class Delta:
     old: dict[Name, Entry]  # replaced or removed
     new: dict[Name, Version]
 
-    def settle(self, wanted: Mapping[Name, Version | None], found: list[Entry], whole: bool) -> None:
+    def settle(
+        self, wanted: Mapping[Name, Version | None], found: list[Entry], whole: bool
+    ) -> None:
         """None removes a part. With `whole`, so does leaving it out."""
         standing = {(one.owner, one.part): one for one in found}
         for name in sorted(wanted.keys() | standing.keys() if whole else wanted):

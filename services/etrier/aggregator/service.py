@@ -15,16 +15,12 @@ from sqlalchemy.exc import InterfaceError, OperationalError
 from etrier.aggregator import inbox, outbound
 from etrier.aggregator.recording import Recorded, Recorder
 from etrier.bus.messages import Item, Outbound, Part, Revision, Ticket
-from etrier.engine.library import Library
 from etrier.engine.report import status_of
 from etrier.engine.rulebook import Rulebook
-from etrier.model.building import Code
 from etrier.store import seals, tables
-from etrier.store.books import Book, book_id, files_of
 from etrier.store.changes import last_checked
 from etrier.store.database import insert_rows
 from etrier.store.projects import Project, find_project, lock_project
-from etrier.store.recent import Recent
 from etrier.store.signing import Signer
 from etrier.store.snapshot import ERROR, Archive, Snapshot
 

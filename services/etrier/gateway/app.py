@@ -36,7 +36,10 @@ def openapi() -> dict[str, Any]:
 class _Api(FastAPI):
     def openapi(self) -> dict[str, Any]:
         document = super().openapi()
-        document["components"]["schemas"] |= {"ModelEvent": event_schema(), "Problem": shapes.Problem.model_json_schema()}
+        document["components"]["schemas"] |= {
+            "ModelEvent": event_schema(),
+            "Problem": shapes.Problem.model_json_schema(),
+        }
         return document
 
 

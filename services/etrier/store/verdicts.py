@@ -209,5 +209,7 @@ class Search:
     def _row(self, number: int, storey: str | None, data: bytes, lang: Lang) -> Row:
         check, (verdict, name, named) = self._checks[number], _DECODER.decode(data)
         verdict.rule = check.rule
-        owner = Result(name or verdict.element, "elements", "", check.kind, storey, {}, [], [], named)
+        owner = Result(
+            name or verdict.element, "elements", "", check.kind, storey, {}, [], [], named
+        )
         return verdict_row(owner, verdict, self._snapshot.sheets[check.sheet], lang)

@@ -38,7 +38,9 @@ Wait = Annotated[
 @router.post(
     "/events",
     response_model=shapes.Receipt,
-    openapi_extra=shapes.body(shapes.named("ModelEvent"), "application/cloudevents+json", "application/json"),
+    openapi_extra=shapes.body(
+        shapes.named("ModelEvent"), "application/cloudevents+json", "application/json"
+    ),
 )
 async def post_event(caller: Authenticated, request: Request, wait: Wait = 0) -> Response:
     """Send a whole model or a JSON Merge Patch. The answer is 200 once checked, else 202."""
