@@ -38,7 +38,7 @@ class ModelEvent(Struct):
         Annotated[int, Meta(ge=0)] | Annotated[str, Meta(pattern=r"^[0-9]{1,18}$")] | None
     ) = None
     dataref: _Name | None = None
-    data: Raw = Raw()
+    data: Raw = msgspec.field(default_factory=Raw)
 
 
 class Refusal(Exception):
