@@ -183,6 +183,8 @@ class Mapper:
             factors = self.survey.combinations[known][1].terms
             if entry.get("factors", factors) != factors:
                 earlier = set()  # it was mapped when it meant something else
+            if "factors" not in entry:
+                earlier -= {by_name(name)}  # a definition outranks what the name suggested
             entry["factors"] = dict(factors)
         situation = self._given(known)
         if situation is None and len(earlier) == 1:

@@ -4,7 +4,7 @@ import re
 
 from etrier.importers.forces import Convention, ForceColumns
 from etrier.importers.problems import refuse_at
-from etrier.importers.survey import CaseKind, Drift, Sample, Step, Survey, key
+from etrier.importers.survey import CaseKind, StoreyResult, Sample, Step, Survey, key
 from etrier.importers.table import Row, Table, fold
 
 STOREY = ("story", "storey")
@@ -112,13 +112,19 @@ def note_footings(survey: Survey) -> None:
     )
 
 
-def read_base_reactions(table: Table, survey: Survey) -> None:
-    cases, along = _Cases(table, survey), (table.need("fx"), table.need("fy"))
+def read_shears(table: Table, survey: Survey) -> None:
+    """Story Forces, or Base Reactions."""
+    storey = table.need(*STOREY) if "vx" in table.names else None
+    cases, along = _Cases(table, survey), (table.need("vx", "fx"), table.need("vy", "fy"))
+    results = survey.lateral.setdefault("base_shear" if storey is None else "shear", [])
     for row in table.each_row():
         if case := cases.read(row):
-            x, y = (abs(table.measure(row, column, "force") or 0.0) for column in along)
-            old_x, old_y = survey.base_shears.get(case[0], (0.0, 0.0))
-            survey.base_shears[case[0]] = (max(x, old_x), max(y, old_y))
+            name = "" if storey is None else table.name(row, storey)
+            if name:
+                survey.storeys.setdefault(name, None)
+            for axis, column in enumerate(along):
+                if (shear := table.measure(row, column, "force")) is not None:
+                    results.append(StoreyResult(name, case[0], axis, abs(shear)))
 
 
 def read_drifts(table: Table, survey: Survey) -> None:
@@ -137,7 +143,8 @@ def read_drifts(table: Table, survey: Survey) -> None:
         for axis, column in columns.items():
             ratio = _drift_ratio(table, row, column)
             if ratio is not None and axis in ("x", "y"):
-                survey.drifts.append(Drift(name, case[0], axis, abs(ratio)))
+                result = StoreyResult(name, case[0], "xy".index(axis), abs(ratio))
+                survey.lateral.setdefault("drift", []).append(result)
 
 
 def _drift_ratio(table: Table, row: Row, column: int | None) -> float | None:

@@ -65,12 +65,12 @@ def design_rows(
     for sample in samples:
         if sample.case not in situations:
             continue
-        if sample.step == "single":
-            rows.append((sample.case, sample.station, sample.forces))
-        elif sample.step == "signless":
-            spectral.setdefault((situations[sample.case], sample.station), []).append(sample)
-        else:
+        if sample.step in ("max", "min"):
             envelopes.setdefault((sample.case, sample.station), []).append(sample)
+            continue
+        rows.append((sample.case, sample.station, sample.forces))
+        if sample.step == "signless":
+            spectral.setdefault((situations[sample.case], sample.station), []).append(sample)
     for (case, station), bounds in envelopes.items():
         rows += [(case, station, corner) for corner in _corners(bounds, kind)]
         if len({bound.step for bound in bounds}) == 1:

@@ -1,104 +1,100 @@
-"""Puts the analysis program's drifts, base shears and modes into the model."""
+"""Puts the analysis program's drifts, shears and modes into the model."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 from etrier.importers.combinations import Mapper
 from etrier.importers.draft import Draft
-from etrier.importers.survey import Survey, key
+from etrier.importers.survey import StoreyResult, Survey, key
+from etrier.text import Text
 
-AXES = ("x", "y")
-# By case, the largest value along each axis.
-Peaks = Mapping[str, Sequence[float]]
+_NAMES = {
+    "drift": Text("drifts", "déplacements relatifs"),
+    "shear": Text("storey shears", "efforts tranchants d'étage"),
+    "base_shear": Text("base shears", "efforts tranchants à la base"),
+}
 
 
 def place_lateral(survey: Survey, mapper: Mapper, named: Sequence[str], draft: Draft) -> None:
     """`named` holds the cases that the user calls the design earthquake."""
-    if survey.drifts:
-        _place_drifts(survey, mapper, named, draft)
-    if survey.base_shears:
-        _place_base_shears(survey.base_shears, mapper, named, draft)
+    for field, results in survey.lateral.items():
+        parts: dict[str, dict[str, Any]] = {key(str(one["id"])): one for one in draft.storeys}
+        if field == "base_shear":
+            draft.model["analysis"] = draft.model.get("analysis") or {}
+            parts = {"": draft.model["analysis"]}
+        for axis, direction in enumerate("xy"):
+            cases = _earthquakes(field, results, axis, mapper, named, draft)
+            sizes = _sizes(field, [r for r in results if r.axis == axis and r.case in cases])
+            for name, part in parts.items():
+                # A value from an earlier analysis must not stand in for one that is lacking.
+                values = part.pop(field, None) or {}
+                values.pop(direction, None)
+                if name in sizes and (field == "drift" or sizes[name] >= 0.01):
+                    values[direction] = round(sizes[name], 7)
+                if values:
+                    part[field] = values
     if survey.modes:
         _place_modes(survey, draft)
 
 
-def _earthquakes(peaks: Peaks, axis: int, mapper: Mapper, named: Sequence[str]) -> list[str]:
+def _sizes(field: str, results: list[StoreyResult]) -> dict[str, float]:
+    """The safe value over several earthquakes: the largest drift, but the least shear.
+
+    Codes set a floor under the base shear, and divide the P-delta effect by the storey's shear.
+    """
+    by_storey: dict[str, dict[str, float]] = {}
+    for result in results:
+        by_case = by_storey.setdefault(key(result.storey), {})
+        by_case[result.case] = max(by_case.get(result.case, 0.0), result.size)
+    safe = max if field == "drift" else min
+    return {storey: safe(by_case.values()) for storey, by_case in by_storey.items()}
+
+
+def _earthquakes(
+    field: str,
+    results: list[StoreyResult],
+    axis: int,
+    mapper: Mapper,
+    named: Sequence[str],
+    draft: Draft,
+) -> list[str]:
     """The earthquakes along an axis. One along x alone also moves the building a little along y."""
-    chosen = set(map(key, named))
-    return [
-        case
-        for case, peak in peaks.items()
-        if (key(case) in chosen if chosen else mapper.is_seismic(case))
-        and peak[axis] > 0
-        and peak[axis] >= peak[1 - axis] * (1 if re.search("[xy]", key(case)) else 0.5)
-    ]
-
-
-def _place_drifts(survey: Survey, mapper: Mapper, named: Sequence[str], draft: Draft) -> None:
     peaks: dict[str, list[float]] = {}
-    for drift in survey.drifts:
-        peak, axis = peaks.setdefault(drift.case, [0.0, 0.0]), AXES.index(drift.direction)
-        peak[axis] = max(peak[axis], drift.ratio)
-    for axis, direction in enumerate(AXES):
-        cases = _earthquakes(peaks, axis, mapper, named)
-        largest = max((peaks[case][axis] for case in cases), default=0.0)
-        # A case of unknown nature that moves the building more may be the real earthquake.
-        doubtful = [
-            case
-            for case, peak in peaks.items()
-            if not named and peak[axis] > largest and not mapper.is_known(case)
-        ]
-        ratios: dict[str, float] = {}
-        if doubtful or not cases:
-            draft.account.note(
-                "missing",
-                f"drifts along {direction}: name the design earthquake with --earthquake CASE",
-                f"déplacements selon {direction} : nommez le séisme de calcul par --earthquake CAS",
-                doubtful or peaks,
-            )
-        else:
-            for drift in survey.drifts:
-                if drift.direction == direction and drift.case in cases:
-                    name = key(drift.storey)
-                    ratios[name] = max(ratios.get(name, 0.0), drift.ratio)
-            draft.account.note(
-                "assumed",
-                f"drifts along {direction} are elastic (not multiplied by R), and the largest of",
-                f"les déplacements selon {direction} sont élastiques (non multipliés par R), "
-                "maximum de",
-                cases,
-            )
-        for storey in draft.storeys:
-            # Drifts of an earlier analysis must not stand in for those that are lacking.
-            drifts = storey.pop("drift", None) or {}
-            drifts.pop(direction, None)
-            if (ratio := ratios.get(key(str(storey["id"])))) is not None:
-                drifts[direction] = round(ratio, 7)
-            if drifts:
-                storey["drift"] = drifts
-
-
-def _place_base_shears(peaks: Peaks, mapper: Mapper, named: Sequence[str], draft: Draft) -> None:
-    shears = {}
-    for axis, direction in enumerate(AXES):
-        if cases := _earthquakes(peaks, axis, mapper, named):
-            # Codes set a floor under the modal base shear, so the least is the safe one.
-            least = min(cases, key=lambda case: peaks[case][axis])
-            shears[direction] = round(peaks[least][axis], 3)
-            draft.account.note(
-                "assumed",
-                f"the base shear along {direction} is that of the weakest earthquake",
-                f"l'effort tranchant à la base selon {direction} est celui du séisme le plus faible",
-                [least],
-            )
-        else:
-            draft.account.note(
-                "missing",
-                f"base shear along {direction}: name the design earthquake with --earthquake CASE",
-                f"effort à la base selon {direction} : nommez le séisme par --earthquake CAS",
-                peaks,
-            )
-    draft.model["analysis"] = (draft.model.get("analysis") or {}) | {"base_shear": shears}
+    for result in results:
+        peak = peaks.setdefault(result.case, [0.0, 0.0])
+        peak[result.axis] = max(peak[result.axis], result.size)
+    along = {
+        case: peak[axis]
+        for case, peak in peaks.items()
+        if peak[axis] > 0
+        and peak[axis] >= peak[1 - axis] * (1 if re.search("[xy]", key(case)) else 0.5)
+    }
+    chosen = set(map(key, named))
+    cases = [case for case in along if (key(case) in chosen if chosen else mapper.is_seismic(case))]
+    largest = max((along[case] for case in cases), default=0.0)
+    # A case of unknown nature may be the real earthquake, and its values the unsafe ones.
+    doubtful = [
+        case
+        for case, peak in along.items()
+        if not chosen and not mapper.is_known(case) and (field != "drift" or peak > largest)
+    ]
+    what, direction = _NAMES[field], "xy"[axis]
+    if doubtful or not cases:
+        draft.account.note(
+            "missing",
+            f"{what.en} along {direction}: name the design earthquake with --earthquake CASE",
+            f"{what.fr} selon {direction} : nommez le séisme de calcul par --earthquake CAS",
+            doubtful or peaks,
+        )
+        return []
+    draft.account.note(
+        "assumed",
+        f"{what.en} along {direction} are not multiplied by R, and come from",
+        f"les {what.fr} selon {direction} ne sont pas multipliés par R, et viennent de",
+        cases,
+    )
+    return cases
 
 
 def _place_modes(survey: Survey, draft: Draft) -> None:

@@ -25,7 +25,8 @@ _FRAME_FORCES = ("p", "v2", "v3", "m2", "m3")
 _ETABS: list[tuple[Reader, tuple[str, ...], list[Iterable[str]]]] = [
     (etabs_results.read_forces, ("force",), [(*MEMBER_KINDS, "label", "frame"), _FRAME_FORCES]),
     (etabs_results.read_reactions, ("reaction",), [_JOINT, CASE, ("fx", "fy", "fz")]),
-    (etabs_results.read_base_reactions, ("basereaction",), [CASE, ("fx",), ("fy",)]),
+    (etabs_results.read_shears, ("storyforce", "storyshear"), [STOREY, CASE, ("vx",), ("vy",)]),
+    (etabs_results.read_shears, ("basereaction",), [CASE, ("fx",), ("fy",)]),
     (etabs_results.read_drifts, ("storydrift",), [STOREY, CASE, ("drift", "driftx", "drifty")]),
     (etabs_results.read_modes, ("massratio",), [("period",), ("ux",), ("uy",)]),
     (etabs_model.read_pier_design, ("pier",), [STOREY, ("pierlabel", "pier"), ("pierleg",)]),

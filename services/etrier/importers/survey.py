@@ -76,11 +76,11 @@ class Entry:
     situation: str | None = None
 
 
-class Drift(NamedTuple):
+class StoreyResult(NamedTuple):
     storey: str
     case: str
-    direction: str
-    ratio: float
+    axis: int
+    size: float
 
 
 @dataclass
@@ -98,11 +98,10 @@ class Survey:
     cases: dict[str, Definition] = field(default_factory=dict)
     combinations: dict[str, tuple[str, Definition]] = field(default_factory=dict)
     mapping: list[tuple[str, str]] = field(default_factory=list)
-    drifts: list[Drift] = field(default_factory=list)
+    # Under "drift", "shear" and "base_shear"; the base is a storey with no name.
+    lateral: dict[str, list[StoreyResult]] = field(default_factory=dict)
     # By modal case: rows of period, mass fraction along x, mass fraction along y.
     modes: dict[str, list[tuple[float, float, float]]] = field(default_factory=dict)
-    # By case: the base shear along x and along y.
-    base_shears: dict[str, tuple[float, float]] = field(default_factory=dict)
 
     def member(self, label: str, storey: str | None, kind: str | None = None) -> Member:
         # ETABS lets a pier and a spandrel share a name, with each other or with a frame.
