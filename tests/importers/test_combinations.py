@@ -67,9 +67,12 @@ def test_a_load_case_is_kept_only_when_named_in_full(imported):
         assert len(model["elements"]["C1@Étage 1"]["forces"]) == count
 
 
-def test_a_nonlinear_case_may_be_a_combination_so_it_waits_to_be_mapped(imported):
-    model, _ = imported(BEAM_FORCES.replace("Combination", "NonStatic"))
-    assert situations(model) == {"unmapped"}
+def test_a_nonlinear_case_may_be_a_combination_so_the_user_is_asked(imported):
+    table = BEAM_FORCES.replace("Combination", "NonStatic")
+    model, account = imported(table)
+    assert situations(model) == set()
+    assert "if one is a combination, --map NAME=SITUATION: DCon1" in account
+    assert situations(imported(table.replace("DCon1", "1.35G+1.5Q"))[0]) == {"uls"}
 
 
 def test_factors_say_nothing_under_allowable_stresses(imported):

@@ -41,7 +41,9 @@ def test_the_order_of_files_changes_no_element(imported):
 
 
 def test_max_and_min_rows_become_every_pairing(imported):
-    rows = "S,C1,ELA,Combination,Max,0,50,9,1,0,5,80\nS,C1,ELA,Combination,Min,0,-700,-20,0,0,-6,-60"
+    rows = (
+        "S,C1,ELA,Combination,Max,0,50,9,1,0,5,80\nS,C1,ELA,Combination,Min,0,-700,-20,0,0,-6,-60"
+    )
     forces = imported(HEAD + UNITS + rows)[0]["elements"]["C1@S"]["forces"]
     assert {(row["N"], row["M"], row["My"]) for row in forces} == set(
         product((-50, 700), (80, -60), (5, -6))
@@ -138,7 +140,9 @@ def test_combinations_are_mapped_by_their_tables(imported):
         "TABLE:  Load Combination Definitions\nName,Type,Load Name,SF\n"
         "DCon1,Linear Add,A,1.35\n,,B,1.5\n",
     )
-    assert model["combinations"] == {"DCon1": {"situation": "uls", "factors": {"A": 1.35, "B": 1.5}}}
+    assert model["combinations"] == {
+        "DCon1": {"situation": "uls", "factors": {"A": 1.35, "B": 1.5}}
+    }
 
 
 def test_a_member_short_of_a_combination_is_named(imported):

@@ -63,7 +63,7 @@ def test_a_french_list_of_members(imported):
         "section": {"b": "70 cm", "h": "20 cm"},
         "concrete": "C25",
         "steel": "FeE400",
-        "bars": {"bottom": "5HA14", "top": "3T12"},
+        "bars": {"bottom": "5HA14", "left": "3T12", "right": "3T12"},
         "links": "HA8 e=15",
     }
     assert model["elements"]["C1"]["length"] == "3.1 m"
@@ -75,6 +75,20 @@ def test_a_row_with_no_storey_gives_bars_to_every_storey(imported):
     for name in ("C1@RDC", "C1@Étage 1"):
         assert model["elements"][name]["bars"] == {"all": "6HA20"}
         assert model["elements"][name]["links"] == {"legs": 2, "diameter": 8, "spacing": "12 cm"}
+
+
+def test_a_wall_uses_the_same_columns(imported):
+    model, _ = imported(
+        "Repère;Type;Longueur;Hauteur;Épaisseur (cm);Aciers verticaux;bars.central\n"
+        "V1;voile;5;2,8;15;HA10 e=20;oui\n"
+    )
+    assert model["elements"]["V1"] == {
+        "kind": "wall",
+        "length": 5,
+        "height": 2.8,
+        "thickness": "15 cm",
+        "bars": {"vertical": "HA10 e=20", "central": True},
+    }
 
 
 def test_one_label_on_two_storeys_makes_two_elements(imported):

@@ -104,7 +104,23 @@ def test_any_name_survives_the_written_file(tmp_path, name):
         assert parse(writing.encoded(model, path)).data == model
 
 
-JUNK = ["", "\n", '"', ",", ";", "/", "@", "0", "-1", "1e308", "1e-320", "99999", "²", "\x00", "(C)"]
+JUNK = [
+    "",
+    "\n",
+    '"',
+    ",",
+    ";",
+    "/",
+    "@",
+    "0",
+    "-1",
+    "1e308",
+    "1e-320",
+    "99999",
+    "²",
+    "\x00",
+    "(C)",
+]
 EDITS = st.lists(
     st.tuples(st.integers(0, 10**6), st.sampled_from(JUNK) | st.text(max_size=4) | st.integers()),
     min_size=1,

@@ -73,12 +73,27 @@ def import_files(
 
 
 def _add_storeys(survey: Survey, draft: Draft) -> None:
-    had_none = not draft.storeys
-    draft.add_storeys(reversed(survey.storeys.items()))
-    listed = {key(name) for name in survey.storeys}
-    own = {key(one.storey): one.storey for one in survey.entries if one.storey}
-    draft.add_storeys((name, None) for known, name in own.items() if known not in listed)
-    if had_none and len(draft.storeys) > 1 and any("height" not in one for one in draft.storeys):
+    known = {key(str(storey["id"])) for storey in draft.storeys}
+    # Ground beams lie at the base, which is a level but not a storey.
+    real = known | {key(name) for one in survey.storeys for name, height in one.items() if height}
+    real |= {key(m.storey or "") for m in survey.members.values() if m.kind in ("column", "wall")}
+    draft.bases = (survey.bases | {"base"}) - real
+    # The fullest list sets the order: one with heights, or else the longest.
+    for storeys in sorted(survey.storeys, key=lambda one: (not any(one.values()), -len(one))):
+        draft.add_storeys(storeys)
+    listed = dict.fromkeys(entry.storey for entry in survey.entries if entry.storey)
+    draft.add_storeys(dict.fromkeys(reversed(listed)))
+    new = [storey["id"] for storey in draft.storeys if key(str(storey["id"])) not in known]
+    if known and new:
+        draft.account.note(
+            "missing",
+            "storeys that the model did not have: check their place, or rename them so that the "
+            "files agree",
+            "niveaux que le modèle n'avait pas : vérifiez leur place, ou renommez-les pour que "
+            "les fichiers concordent",
+            new,
+        )
+    elif len(new) > 1 and any("height" not in storey for storey in draft.storeys):
         draft.account.note(
             "assumed",
             "the order of the storeys, from the ground up",

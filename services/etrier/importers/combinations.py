@@ -138,7 +138,7 @@ class Mapper:
             natures = {nature for nature, _ in self._sum(known, False, 0) or ()}
             if "dead" in natures and natures - {"dead", "other"}:
                 return True
-        if kind == "case" or known in self.survey.cases or known in self.survey.patterns:
+        if kind != "unsure" or known in self.survey.cases or known in self.survey.patterns:
             return False
         single = _spelled(name)
         if (single and len(single) == 1 and single[0][1] == 1) or re.fullmatch(

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from etrier.errors import BadValue, Problem
+from etrier.errors import BadValue, Problem, refuse
 from etrier.importers.account import Account
 from etrier.importers.survey import key
 from etrier.model.explain import validated
@@ -14,6 +14,7 @@ from etrier.model.storeys import Storey
 
 Element = dict[str, Any]
 
+_MOST_STOREYS = 200
 _FAMILIES = (("beam", "joist", "hollow_floor", "tie_beam"), ("pad_footing", "strip_footing"))
 # The field for the length along a member's axis.
 _LENGTHS = {"column": "length", "wall": "height", "parapet": "height", "pad_footing": "length"}
@@ -42,6 +43,8 @@ class Draft:
         self.defaults: dict[str, Any] = self.model.get("defaults") or {}
         # Where each value from a spreadsheet came from, by element and field.
         self.cells: dict[tuple[str, str], str] = {}
+        self.bases: set[str] = set()
+        self._storeys = {key(str(storey["id"])): storey for storey in self.storeys}
         self._by_label: dict[str, list[str]] = {}
         for name, element in self.elements.items():
             element["kind"] = element["kind"].strip().lower()
@@ -77,40 +80,31 @@ class Draft:
         if key(name) in map(key, self._by_label.get(key(label), ())):
             name = f"{label}@{storey or kind}"
         self.elements[name] = {"kind": kind}
-        if storey:
-            self.elements[name]["storey"] = self.storey(storey)["id"]
+        self.put_on(self.elements[name], storey)
         self._index(name)
         return name
 
-    def storey(self, name: str) -> dict[str, Any]:
-        """The storey of this name, which goes on top if it is new."""
-        for storey in self.storeys:
-            if key(str(storey["id"])) == key(name):
-                return storey
-        self.storeys.append({"id": name})
-        return self.storeys[-1]
+    def put_on(self, element: Element, storey: str | None) -> None:
+        if storey and key(storey) in self._storeys:
+            element.setdefault("storey", self._storeys[key(storey)]["id"])
 
-    def add_storeys(self, bottom_up: Iterable[tuple[str, float | None]]) -> None:
-        given = list(bottom_up)
-        known = {key(str(storey["id"])) for storey in self.storeys}
-        # From the top down, each new storey goes under the one above it.
+    def add_storeys(self, top_down: Mapping[str, float | None]) -> None:
+        """Each new storey goes under the one above it in the list, or else on top."""
         at = len(self.storeys)
-        for name, height in reversed(given):
-            count, storey = len(self.storeys), self.storey(name)
-            if len(self.storeys) > count:
-                self.storeys.insert(at, self.storeys.pop())
+        for name, height in top_down.items():
+            if key(name) in self.bases:
+                continue
+            if key(name) not in self._storeys:
+                if len(self.storeys) >= _MOST_STOREYS:
+                    raise refuse(
+                        f"a model holds at most {_MOST_STOREYS} storeys",
+                        f"un modèle compte au plus {_MOST_STOREYS} niveaux",
+                    )
+                self.storeys.insert(at, self._storeys.setdefault(key(name), {"id": name}))
+            storey = self._storeys[key(name)]
             at = self.storeys.index(storey)
             if height and self.is_plausible(Storey, {"id": name, "height": height}, name):
                 self.update(storey, "height", round(height, 4), name)
-        if known and (new := [name for name, _ in given if key(name) not in known]):
-            self.account.note(
-                "missing",
-                "storeys that the model did not have: check their place, or rename them so that "
-                "both files agree",
-                "niveaux que le modèle n'avait pas : vérifiez leur place, ou renommez-les pour "
-                "que les fichiers concordent",
-                new,
-            )
 
     def material(self, name: str) -> str | None:
         """The model's spelling of a material, if it has it."""

@@ -65,6 +65,7 @@ class _Model:
             if (height := storey.number("HEIGHT", self.metre)) is not None
         }
         survey.set_storeys(self.heights)
+        survey.bases |= {key(storey.word(0)) for storey in records["STORY"][-1:]}
         self.levels = {key(name): level for level, name in enumerate(self.heights)}
         self.points = self._objects("POINT")
 
@@ -150,6 +151,14 @@ class _Model:
             length = math.dist(start, self._point(line.word(3), line, storey, 0))
             member = self.survey.member(name, storey, kind)
             member.section, member.length = section, length
+            if kind == "beam" and (record.number("ANG") or 0) % 360:
+                self.survey.account.note(
+                    "assumed",
+                    "beams turned about their axis keep their local axes: top is towards axis 2",
+                    "les poutres tournées sur leur axe gardent leur repère local : le haut est "
+                    "du côté de l'axe 2",
+                    [f"{name}@{storey}"],
+                )
 
     def read_areas(self) -> None:
         areas, properties = self._objects("AREA"), self._objects("SHELLPROP")

@@ -60,7 +60,7 @@ class _Cases:
             )
             return None
         elif case_type.startswith(("lin", "non")):
-            kind = "case"
+            kind = "case" if case_type.startswith("lin") else "nonlinear"
         if case_type == "linrespspec":
             self.survey.patterns[key(name)] = "seismic"
         return name, kind, "max" if step == "max" else "min" if step == "min" else "single"
@@ -121,7 +121,7 @@ def read_shears(table: Table, survey: Survey) -> None:
         if case := cases.read(row):
             name = "" if storey is None else table.name(row, storey)
             if name:
-                survey.storeys.setdefault(name, None)
+                survey.see_storey(name)
             for axis, column in enumerate(along):
                 if (shear := table.measure(row, column, "force")) is not None:
                     results.append(StoreyResult(name, case[0], axis, abs(shear)))
@@ -135,7 +135,7 @@ def read_drifts(table: Table, survey: Survey) -> None:
         if (case := cases.read(row)) is None:
             continue
         name = table.name(row, storey)
-        survey.storeys.setdefault(name, None)
+        survey.see_storey(name)
         if direction is None:
             columns = {axis: table.find("drift" + axis) for axis in "xy"}
         else:

@@ -19,7 +19,9 @@ _GRADES = {
 _STRENGTHS = {"concrete": ("fck", "C"), "steel": ("fyk", "FeE")}
 # Walls and slabs have no section, but people fill in the same columns for them.
 _FLAT = {
-    "wall": {"section.b": "thickness", "section.h": "length"},
+    "wall": {"section.b": "thickness", "section.h": "height", "length": "length"},
+    "parapet": {"section.b": "thickness", "section.h": "height"},
+    "stair": {"section.b": "thickness", "section.d": "d"},
     "slab": {"section.b": "thickness", "section.h": "thickness", "section.d": "d"},
 }
 
@@ -58,8 +60,7 @@ def place_entries(entries: list[Entry], draft: Draft) -> list[tuple[str, Entry]]
 
 def _fill(name: str, entry: Entry, draft: Draft) -> None:
     element = draft.elements[name]
-    if entry.storey:
-        element.setdefault("storey", draft.storey(entry.storey)["id"])
+    draft.put_on(element, entry.storey)
     draft.cells.setdefault((name, ""), entry.place)
     kind = entry.values.get("kind", (element["kind"],))[0]
     for path, (value, cell) in _in_model_terms(dict(entry.values), kind, draft).items():
@@ -99,6 +100,8 @@ def _in_model_terms(values: Values, kind: str, draft: Draft) -> Values:
             "give links either in one cell, as 2HA8 e=15, or as legs, diameter and spacing",
             "donnez les cadres en une cellule (2HA8 e=15), ou par brins, diamètre et espacement",
         )
+    if over_supports := values.pop("bars.supports", None):
+        values = {"bars.left": over_supports, "bars.right": over_supports} | values
     for material in _STRENGTHS:
         _resolve_material(values, material, draft)
     renamed = {"length": length_field(kind), **_FLAT.get(kind, {})}

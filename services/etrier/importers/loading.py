@@ -66,6 +66,13 @@ def _situations(member: Member, mapper: Mapper, draft: Draft) -> dict[str, str]:
     for case, kind in dict.fromkeys((sample.case, sample.kind) for sample in member.samples):
         if situation := mapper.situation(case, kind):
             situations[case] = situation
+        elif kind == "nonlinear":
+            draft.account.note(
+                "missing",
+                "nonlinear load cases, left out: if one is a combination, --map NAME=SITUATION",
+                "cas non linéaires, écartés : si l'un est une combinaison, --map NOM=SITUATION",
+                [case],
+            )
         else:
             draft.account.note(
                 "skipped",

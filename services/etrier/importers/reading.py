@@ -133,6 +133,8 @@ def _read_table(table: Table, survey: Survey) -> bool:
                 "lignes d'une seule cellule, prises pour des remarques",
                 [table.place(row)],
             )
+    if not table.continued:
+        survey.storeys.append({})
     reader(table, survey)
     what, count = f"{table.place()} {table.title}".strip(), len(table.rows)
     account.note("read", f"{what}: {count} rows", f"{what} : {count} lignes")

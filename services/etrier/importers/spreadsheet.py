@@ -34,7 +34,13 @@ _FIELDS = {
     "bars.bottom": "bottom bottombars barsbottom inf inferieures aciersinf aciersinferieurs "
     "armaturesinf armaturesinferieures barresinf barresinferieures litinferieur nappeinferieure",
     "bars.top": "top topbars barstop sup superieures acierssup acierssuperieurs armaturessup "
-    "armaturessuperieures barressup barressuperieures litsuperieur nappesuperieure chapeaux",
+    "armaturessuperieures barressup barressuperieures litsuperieur nappesuperieure",
+    "bars.supports": "chapeaux supportbars",
+    "bars.left": "leftbars chapeauxgauche chapeauxagauche",
+    "bars.right": "rightbars chapeauxdroite chapeauxadroite",
+    "bars.skin": "skinbars peau armaturesdepeau",
+    "bars.vertical": "verticalbars armaturesverticales aciersverticaux",
+    "bars.horizontal": "horizontalbars armatureshorizontales aciershorizontaux",
     "bars.all": "bars allbars columnbars barres armatures aciers ferraillage armaturesdupoteau",
     "links": "links stirrups ties cadres etriers",
     "links.legs": "legs brins",

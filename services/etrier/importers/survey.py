@@ -13,7 +13,7 @@ COMPONENTS = ("N", "V", "M", "T", "Vy", "My")
 
 Nature = Literal["dead", "variable", "seismic", "other"]
 # "unsure" when an old table does not say whether a name is a load case or a combination.
-CaseKind = Literal["combination", "case", "unsure"]
+CaseKind = Literal["combination", "case", "nonlinear", "unsure"]
 # "signless" results hold a spectral part, whose components never peak together.
 Step = Literal["single", "max", "min", "signless"]
 
@@ -86,8 +86,9 @@ class StoreyResult(NamedTuple):
 @dataclass
 class Survey:
     account: Account = field(default_factory=Account)
-    # Storeys are listed from the top down, as ETABS does; None is a height not given.
-    storeys: dict[str, float | None] = field(default_factory=dict)
+    # Each table's own list of storeys, from the top down as ETABS has it; None is no height.
+    storeys: list[dict[str, float | None]] = field(default_factory=lambda: [{}])
+    bases: set[str] = field(default_factory=set)
     # Materials, sections, patterns, cases and combinations are keyed by `key(name)`.
     materials: dict[str, tuple[str, dict[str, Any]]] = field(default_factory=dict)
     not_concrete: set[str] = field(default_factory=set)
@@ -111,19 +112,19 @@ class Survey:
             return self.member(f"{label}-{kind}", storey, kind)
         if found is None:
             found = self.members[place] = Member(label, storey)
-            if storey:
-                self.storeys.setdefault(storey, None)
+        if storey:
+            self.see_storey(storey)
         found.kind = found.kind or kind
         return found
 
     def section(self, name: str) -> Section:
         return self.sections.setdefault(key(name), Section())
 
+    def see_storey(self, name: str) -> None:
+        self.storeys[-1].setdefault(name, None)
+
     def set_storeys(self, heights: Mapping[str, float]) -> None:
-        """A list of storeys with their heights, whose order outranks that of other tables."""
-        listed = {key(name) for name in heights}
-        others = {name: height for name, height in self.storeys.items() if key(name) not in listed}
-        self.storeys = {**heights, **others}
+        self.storeys.insert(0, dict(heights))
 
     def add_material(self, name: str, kind: str, strength: float | None) -> None:
         if strength:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from etrier.errors import InputError
@@ -11,6 +11,7 @@ from etrier.importers import numbers, units
 from etrier.importers.grid import Cell, Grid
 from etrier.importers.options import Options
 from etrier.importers.problems import refuse_at
+from etrier.importers.units import Measure
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _TITLE = re.compile(r"table\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
@@ -65,6 +66,7 @@ class Table:
     names: list[str]
     units: list[str]
     rows: list[Row] = field(default_factory=list)
+    continued: bool = False
 
     def place(self, row: Row | None = None, column: int | None = None) -> str:
         where = f"{self.grid.place}:{row.line if row else self.line}"
@@ -106,7 +108,7 @@ class Table:
             return text
         raise refuse_at(self.place(row, column), "this cell is empty", "cette cellule est vide")
 
-    def factor(self, column: int, measure: units.Measure) -> float:
+    def factor(self, column: int, measure: Measure) -> float:
         unit = self.units[column]
         if not unit and self.options.units:
             return self.options.units[measure]
@@ -125,7 +127,7 @@ class Table:
             )
         return found
 
-    def measure(self, row: Row, column: int | None, measure: units.Measure) -> float | None:
+    def measure(self, row: Row, column: int | None, measure: Measure) -> float | None:
         """A cell in the model's units, or None if it is empty."""
         if column is None or (value := self.number(row, column)) is None:
             return None
@@ -214,9 +216,9 @@ def _headed(above: Table, line: int, cells: list[Cell], recognised: Recogniser) 
     title = above.title if again or not above.headers else ""
     if not recognised(names, title):
         return None
-    return Table(
-        above.grid, above.options, title, line, headers, names, above.units[:] if again else given
-    )
+    if again:
+        return replace(above, line=line, units=above.units[:], rows=[], continued=True)
+    return Table(above.grid, above.options, title, line, headers, names, given)
 
 
 def _are_units(cells: list[Cell]) -> bool:
