@@ -1,11 +1,12 @@
 """Public ETABS files, kept outside the repository. Expected values were read from the files."""
 
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
-EXPORTS = Path(__file__).resolve().parents[3] / "shared" / "exports"
+from tests.support.checking import SHARED
+
+EXPORTS = SHARED / "exports"
 pytestmark = pytest.mark.skipif(not EXPORTS.is_dir(), reason="the public exports are absent")
 
 

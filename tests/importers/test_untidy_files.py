@@ -5,6 +5,7 @@ import io
 import re
 import zipfile
 
+import openpyxl
 import pytest
 import xlsxwriter
 from hypothesis import HealthCheck, given, settings
@@ -45,6 +46,7 @@ VARIANTS = {
     "case": "\n".join([TITLE.lower(), HEADERS.upper(), UNITS.upper(), *ROWS]),
     "pasted": "\n".join([HEADERS.replace(" ", ""), UNITS, *ROWS]),
     "pages": "\n".join([TITLE, HEADERS, UNITS, *ROWS[:3], "page 2", HEADERS, ROWS[3]]),
+    "total": COLUMN_FORCES + "Total,,,,,,,-12751.75,,,,,\n",
     "workbook": WORKBOOK,
 }
 
@@ -57,6 +59,31 @@ def test_a_variant_reads_as_the_clean_table(imported, name):
 def test_an_e2k_from_a_french_computer(imported):
     local = re.sub(r"(?<=\d)\.(?=\d)", ",", E2K).replace("\n", "\r\n").encode("cp1252")
     assert imported(local)[0] == imported(E2K)[0]
+
+
+def test_an_e2k_whose_log_is_in_another_encoding(imported):
+    logged = E2K.replace("$ END OF MODEL FILE", "STARTCOMMENTS").encode() + b"\xe9\xff"
+    assert imported(logged)[0] == imported(E2K)[0]
+
+
+def forces_sheet(moment):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Id", "Kind", "Situation", "V (kN)", "M (kN.m)"])
+    book.active.append(["B1", "beam", "ELU", 10, moment])
+    book.active.append([None, None, "ELS", 7, 5])
+    book.active.merge_cells("A2:A3")
+    book.save(stream)
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "=2*3"])
+def test_a_formula_with_no_value_is_not_a_zero_force(imported, cell):
+    with pytest.raises(InputError, match=r":2, M \(kN.m\): '#.*' is not a number"):
+        imported(forces_sheet(cell))
+
+
+def test_merged_cells_hold_for_each_of_their_rows(imported):
+    assert [row["M"] for row in imported(forces_sheet(8))[0]["elements"]["B1"]["forces"]] == [8, 5]
 
 
 def test_a_mark_that_reads_both_ways_is_not_guessed(imported):

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
+from etrier.cli.common import LangOption, Language, reporting
 from etrier.errors import InputError, refuse
-from etrier.text import Lang, Text, quote
+from etrier.text import Text, quote, suggest
 
 if TYPE_CHECKING:
     from etrier.importers.units import Measure
@@ -24,9 +25,7 @@ def import_(
     ] = None,
     output: Annotated[
         Path | None,
-        typer.Option(
-            "--output", "-o", help="The model to write, .yaml or .json [default: --into]."
-        ),
+        typer.Option("--output", "-o", help="The model to write, .yaml or .json."),
     ] = None,
     into: Annotated[
         Path | None, typer.Option(help="A model to merge into; its bars and site are kept.")
@@ -43,7 +42,9 @@ def import_(
         list[str] | None,
         typer.Option(metavar="CASE", help="A case to take drifts and base shear from. Repeatable."),
     ] = None,
-    code: Annotated[list[str] | None, typer.Option(help="A rule pack to use. Repeatable.")] = None,
+    code: Annotated[
+        list[str] | None, typer.Option(help="A rule pack, as rpa99 or bael91:1999. Repeatable.")
+    ] = None,
     project: Annotated[str | None, typer.Option(help="The project's name.")] = None,
     units: Annotated[
         str | None, typer.Option(metavar="FORCE,LENGTH", help="For tables with no units: kN,m.")
@@ -58,7 +59,7 @@ def import_(
         bool, typer.Option("--replace-forces", help="Drop the imported members' former forces.")
     ] = False,
     verbose: Annotated[bool, typer.Option("--verbose", help="List every name.")] = False,
-    lang: Annotated[Lang, typer.Option(help="The language of messages.")] = "en",
+    language: LangOption = Language.en,
 ) -> None:
     """Turn ETABS, Robot and spreadsheet files into a model, or merge them into one."""
     from etrier.importers import writing
@@ -66,12 +67,13 @@ def import_(
     from etrier.importers.options import Options
 
     files = _expanded(files or [])
-    try:
+    lang = language.lang
+    with reporting(language):
         target = _target(files, output, into)
         with _progress(files) as progress:
             options = Options(
                 project=project or (None if into else target.stem[:120]),
-                codes=tuple(code or ()),
+                codes=tuple(map(_code, code or ())),
                 mapping=tuple(map(_pair, mapping or ())),
                 units=_units(units) if units else None,
                 decimal={"comma": ",", "point": "."}[decimal] if decimal else None,
@@ -82,9 +84,6 @@ def import_(
             )
             model, account = import_files(files, _model(into) if into else None, options)
         backup = writing.save(target, writing.encoded(model, target))
-    except InputError as error:
-        typer.echo(error.describe(lang), err=True)
-        raise typer.Exit(2) from None
     typer.echo(account.render(lang, None if verbose else 12))
     if backup:
         kept = Text(f"The former file is kept as {backup}.", f"L'ancien fichier devient {backup}.")
@@ -147,6 +146,20 @@ def _pair(text: str) -> tuple[str, str]:
             f"--map {quote(text)} : écrivez NOM=SITUATION, parmi : ELU, ELS, {known}",
         )
     return name, situation
+
+
+def _code(text: str) -> str | dict[str, str]:
+    from etrier.engine.library import Library
+
+    pack, _, edition = text.strip().lower().partition(":")
+    if pack not in (known := Library.load().names):
+        name = quote(pack)
+        raise refuse(
+            f"--code: no pack is named {name}",
+            f"--code : aucun règlement ne s'appelle {name}",
+            suggest(pack, known),
+        )
+    return {"pack": pack, "edition": edition} if edition else pack
 
 
 def _units(text: str) -> "dict[Measure, float]":

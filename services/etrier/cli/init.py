@@ -6,20 +6,22 @@ from typing import Annotated
 
 import typer
 
-from etrier.errors import InputError, refuse
-from etrier.text import Lang, Text
+from etrier.cli.common import LangOption, Language, reporting
+from etrier.errors import refuse
+from etrier.text import Text
 
 
 def init(
     folder: Annotated[Path, typer.Argument(help="Where to write the two files.")] = Path(),
-    lang: Annotated[Lang, typer.Option(help="The language of headers and comments.")] = "en",
+    language: LangOption = Language.en,
 ) -> None:
     """Write a starter model and a template workbook of members and bars."""
     from etrier.importers import starter, writing
 
     model, workbook = folder / "model.yaml", folder / "members.xlsx"
     name = "".join(filter(str.isprintable, folder.resolve().name)).strip()[:120] or "project"
-    try:
+    lang = language.lang
+    with reporting(language):
         if taken := [str(path) for path in (model, workbook) if path.exists()]:
             raise refuse(
                 "already there, so nothing was written; name another folder",
@@ -28,9 +30,6 @@ def init(
             )
         writing.save(model, starter.model(json.dumps(name, ensure_ascii=False), lang).encode())
         writing.save(workbook, starter.workbook(lang))
-    except InputError as error:
-        typer.echo(error.describe(lang), err=True)
-        raise typer.Exit(2) from None
     steps = f"\n  etrier import {workbook} --into {model}\n  etrier check {model}"
     done = Text(
         f"Wrote {model} and {workbook}. List your members in the workbook, then:{steps}",

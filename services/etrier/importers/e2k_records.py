@@ -14,6 +14,12 @@ _END = re.compile(r"ENDOFMODELFILE|\$\s*END OF MODEL FILE", re.IGNORECASE)
 _SIGNATURE = re.compile(r'^[ \t]*(PROGRAM[ \t]+"ETABS"|STORY[ \t]+".*"[ \t]+HEIGHT)', re.I | re.M)
 
 
+def without_log(data: bytes) -> bytes:
+    """The closing log may be in another encoding than the model, and would spoil its names."""
+    head, mark, _ = data.partition(b"STARTCOMMENTS")
+    return head + mark if b"PROGRAM" in head else data
+
+
 def is_e2k(name: str, text: str) -> bool:
     return name.lower().endswith((".e2k", ".$et")) or bool(_SIGNATURE.search(text[:20_000]))
 

@@ -4,7 +4,7 @@ import re
 
 from etrier.importers.forces import Convention, ForceColumns
 from etrier.importers.problems import refuse_at
-from etrier.importers.survey import CaseKind, StoreyResult, Sample, Step, Survey, key
+from etrier.importers.survey import CaseKind, Sample, Step, StoreyResult, Survey, key
 from etrier.importers.table import Row, Table, fold
 
 STOREY = ("story", "storey")
@@ -93,8 +93,6 @@ def read_reactions(table: Table, survey: Survey) -> None:
     levels: dict[str, str] = {}
     for row in table.each_row():
         name, level = table.name(row, joint), row.text(storey)
-        if fold(name) == "summation" or fold(level) == "summation":
-            continue
         # The same point may rest on the ground at two levels.
         suffix = "" if key(levels.setdefault(name, level)) == key(level) else f"-{level}"
         found = survey.member(f"F{name}{suffix}", None, FOOTING)

@@ -5,8 +5,9 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from etrier.errors import InputError
 from etrier.importers.problems import refuse_at
 
 Cell = str | float
@@ -14,7 +15,11 @@ Cell = str | float
 MAX_UNPACKED = 1_000_000_000
 MAX_CELLS = 50_000_000
 _DELIMITERS = "\t;,|"
-_CELL_ADDRESS = re.compile(rb"""\sr=["']([A-Za-z]{0,7})(\d{1,10})["']""")
+_COLUMN = re.compile(rb""" r=["']([A-Za-z]{1,7})\d""")
+_ROW = re.compile(rb""" r=["'][A-Za-z]{0,7}(\d{1,10})""")
+_NO_VALUE = re.compile(
+    rb'<c (r="\w+")(?: s="\d+")?(?: t="n")?><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
+)
 
 
 @dataclass
@@ -24,6 +29,10 @@ class Grid:
     place: str
     rows: list[list[Cell]]
     delimiter: str | None = None
+    # For a row and a column inside merged cells, the row that holds their value.
+    merged: dict[int, dict[int, int]] = field(default_factory=dict)
+    # False where a cell in error cannot be told from an empty one.
+    shows_errors: bool = True
 
 
 def is_workbook(data: bytes) -> bool:
@@ -34,12 +43,10 @@ def read_workbook(name: str, data: bytes) -> Iterator[Grid]:
     from python_calamine import CalamineWorkbook
 
     try:
-        too_large = data.startswith(b"PK") and _too_large(data)
-        sheets = []
-        if not too_large:
-            book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-            sheets = [(title, book.get_sheet_by_name(title)) for title in book.sheet_names]
-    except (KeyboardInterrupt, SystemExit):
+        data, is_xlsx = _prepared(name, data) if data.startswith(b"PK") else (data, False)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = [(title, book.get_sheet_by_name(title)) for title in book.sheet_names]
+    except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # the reader's panics are not Exceptions
         raise refuse_at(
@@ -47,36 +54,52 @@ def read_workbook(name: str, data: bytes) -> Iterator[Grid]:
             f"this workbook is damaged or protected ({error}); save it again as .xlsx",
             f"ce classeur est abîmé ou protégé ({error}) ; réenregistrez-le en .xlsx",
         ) from None
-    if too_large:
-        raise refuse_at(
-            name,
-            f"over {MAX_CELLS} cells in a sheet or 1 GB unpacked; export fewer combinations",
-            f"plus de {MAX_CELLS} cellules par feuille ou 1 Go décompressé ; exportez moins de "
-            "combinaisons",
-        )
     for title, sheet in sheets:
-        rows = sheet.to_python(skip_empty_area=False) if sheet.height else []
-        yield Grid(f"{name} [{title}]", [[_cell(value) for value in row] for row in rows])
+        found = sheet.to_python(skip_empty_area=False) if sheet.height else []
+        grid = Grid(f"{name} [{title}]", [[_cell(value) for value in row] for row in found])
+        grid.shows_errors = is_xlsx
+        for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
+            for row in range(top + 1, min(bottom + 1, len(found))):
+                grid.merged.setdefault(row, {})[column] = top
+        yield grid
 
 
-def _too_large(data: bytes) -> bool:
-    """The reader allocates every cell up to the farthest one, so look for that one first."""
+def _prepared(name: str, data: bytes) -> tuple[bytes, bool]:
+    """The workbook, made safe for the reader, and whether it is in the xlsx format.
+
+    The reader allocates every cell up to the farthest one, so that one is looked for first. It
+    also reads #DIV/0! and formulas never calculated as empty cells, so those are made text.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
-            return True
-        for part in archive.infolist():
-            if not part.filename.lower().endswith(".xml"):
+            raise _too_large(name)
+        mended = {}
+        for part in archive.namelist():
+            if "sheets/" not in part or not part.lower().endswith(".xml"):
                 continue
-            height, columns, tail = 0, {b""}, b""
-            with archive.open(part) as stream:
-                while chunk := stream.read(1 << 22):
-                    if found := _CELL_ADDRESS.findall(tail + chunk):
-                        columns.update(letters for letters, _ in found)
-                        height = max(height, *map(int, {digits for _, digits in found}))
-                    tail = chunk[-32:]
-            if height * max(map(_column_number, columns)) > MAX_CELLS:
-                return True
-    return False
+            xml = archive.read(part)
+            columns = {found[1] for found in _COLUMN.finditer(xml)}
+            height = max((int(found[1]) for found in _ROW.finditer(xml)), default=0)
+            if height * max(map(_column_number, columns), default=0) > MAX_CELLS:
+                raise _too_large(name)
+            if b' t="e"' in xml or b"<f" in xml:
+                xml = xml.replace(b' t="e"', b' t="str"')
+                mended[part] = _NO_VALUE.sub(rb'<c \1 t="str"><v>#FORMULA</v></c>', xml)
+        if mended:
+            with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+                for part in dict.fromkeys(archive.namelist()):
+                    copy.writestr(part, mended.get(part) or archive.read(part))
+            data = stream.getvalue()
+        return data, "xl/workbook.xml" in archive.namelist()
+
+
+def _too_large(name: str) -> InputError:
+    return refuse_at(
+        name,
+        "over 50 million cells in a sheet, or 1 GB unpacked; export fewer combinations",
+        "plus de 50 millions de cellules par feuille, ou 1 Go décompressé ; exportez moins de "
+        "combinaisons",
+    )
 
 
 def _column_number(letters: bytes) -> int:

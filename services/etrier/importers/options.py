@@ -9,7 +9,7 @@ from etrier.importers.units import Measure
 @dataclass(frozen=True)
 class Options:
     project: str | None = None
-    codes: tuple[str, ...] = ()
+    codes: tuple[str | dict[str, str], ...] = ()
     # Pairs of a combination's name, with * for any text, and its situation.
     mapping: tuple[tuple[str, str], ...] = ()
     # For tables that give no units.

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from etrier.importers import e2k, etabs_model, etabs_results, robot, spreadsheet
-from etrier.importers.e2k_records import is_e2k
+from etrier.importers.e2k_records import is_e2k, without_log
 from etrier.importers.etabs_model import ASSIGNED, DEPTH, FACTOR
 from etrier.importers.etabs_results import CASE, MEMBER_KINDS, STOREY
 from etrier.importers.grid import Grid, is_workbook, read_delimited, read_workbook
 from etrier.importers.options import Options
 from etrier.importers.problems import refuse_at
 from etrier.importers.survey import Survey
-from etrier.importers.table import Table, find_tables, fold
+from etrier.importers.table import Row, Table, find_tables, fold, label
 from etrier.text import decode
 
 MAX_FILE_BYTES = 256 * 1024 * 1024
@@ -90,11 +90,18 @@ def read_file(path: Path, survey: Survey, options: Options) -> int:
     grids: Iterable[Grid]
     if is_workbook(data):
         grids = read_workbook(name, data)
-    elif is_e2k(name, text := decode(data).rstrip("\x1a\x00")):
+    elif is_e2k(name, text := decode(without_log(data)).rstrip("\x1a\x00")):
         e2k.read(name, text, survey)
         return 1
     else:
         grids = [read_delimited(name, text)]
+        if not text.isascii() and text.encode("cp1252", "replace") == data:
+            survey.account.note(
+                "assumed",
+                "Windows-1252 text: if names look wrong, save these files as UTF-8",
+                "texte Windows-1252 : si des noms sont déformés, enregistrez ces fichiers en UTF-8",
+                [name],
+            )
     tables = [
         (bool(table.title), _read_table(table, survey))
         for grid in grids
@@ -111,6 +118,11 @@ def read_file(path: Path, survey: Survey, options: Options) -> int:
     return sum(read for _, read in tables)
 
 
+def _is_remark(row: Row) -> bool:
+    filled = [cell for cell in row.cells if cell != ""]
+    return len(filled) == 1 or fold(label(filled[0])) in ("total", "totaux", "somme", "summation")
+
+
 def _read_table(table: Table, survey: Survey) -> bool:
     place, account = table.grid.place, survey.account
     reader = _reader(table.names, table.title) if table.headers else None
@@ -123,14 +135,14 @@ def _read_table(table: Table, survey: Survey) -> bool:
         )
         return False
     if len(table.headers) > 2:
-        remarks = [row for row in table.rows if sum(cell != "" for cell in row.cells) == 1]
+        remarks = [row for row in table.rows if _is_remark(row)]
         lines = {row.line for row in remarks}
         table.rows = [row for row in table.rows if row.line not in lines]
         for row in remarks:
             account.note(
                 "skipped",
-                "rows with a single cell, taken for remarks",
-                "lignes d'une seule cellule, prises pour des remarques",
+                "rows of totals, and rows with a single cell",
+                "lignes de totaux, et lignes d'une seule cellule",
                 [table.place(row)],
             )
     if not table.continued:

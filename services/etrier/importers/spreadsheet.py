@@ -177,6 +177,8 @@ def _sample(table: Table, row: Row, forces: ForceColumns) -> tuple[Sample, str |
     case = table.need(*_COMBINATION, *_SITUATION)
     name = row.text(case) or table.name(row, case if situation is None else situation)
     station = table.measure(row, table.find(*_STATION), "length")
-    sample = Sample(name, "combination", "single", station, forces.read(row, empty=0.0))
-    stated = situation is not None and row.text(situation)
-    return sample, _situation(table, row, situation) if stated and situation is not None else None
+    values = forces.read(row, empty=0.0 if table.grid.shows_errors else None)
+    stated = (
+        _situation(table, row, situation) if situation is not None and row.text(situation) else None
+    )
+    return Sample(name, "combination", "single", station, values), stated

@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from etrier.errors import InputError
+from etrier.errors import BadValue, InputError
 from etrier.importers import numbers, units
 from etrier.importers.grid import Cell, Grid
 from etrier.importers.options import Options
 from etrier.importers.problems import refuse_at
 from etrier.importers.units import Measure
+from etrier.model.fields import read_name
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _TITLE = re.compile(r"table\s*:\s*(.*)", re.IGNORECASE | re.DOTALL)
@@ -104,7 +105,13 @@ class Table:
 
     def name(self, row: Row, column: int) -> str:
         """A cell that must be filled."""
-        if text := row.text(column):
+        text = row.text(column)
+        try:
+            if len(text) > 100 or not text.isprintable():
+                read_name(text)
+        except BadValue as error:
+            raise refuse_at(self.place(row, column), *error.cause) from None
+        if text:
             return text
         raise refuse_at(self.place(row, column), "this cell is empty", "cette cellule est vide")
 
@@ -194,8 +201,11 @@ def find_tables(grid: Grid, options: Options, recognised: Recogniser) -> Iterato
             table = new
         elif table.headers and not table.rows and _are_units(cells):
             for column, cell in enumerate(cells[: len(table.units)]):
-                table.units[column] = label(cell).strip("()[]") or table.units[column]
+                table.units[column] = label(cell).strip("()[]-") or table.units[column]
         else:
+            for column, top in grid.merged.get(line - 1, {}).items():
+                if table.headers and top >= table.line and column < len(cells):
+                    cells[column] = grid.rows[top][column]
             _check_width(table, row := Row(line, cells))
             table.rows.append(row)
     if table.headers or table.rows:
@@ -222,7 +232,7 @@ def _headed(above: Table, line: int, cells: list[Cell], recognised: Recogniser) 
 
 
 def _are_units(cells: list[Cell]) -> bool:
-    filled = [label(cell) for cell in cells if cell != ""]
+    filled = [label(cell) for cell in cells if cell not in ("", "-")]
     known = sum(map(units.is_unit, filled))
     return 2 * known >= len(filled) and all(numbers.parse(text, ".") is None for text in filled)
 
