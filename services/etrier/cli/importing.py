@@ -83,7 +83,8 @@ def import_(
                 progress=progress,
             )
             model, account = import_files(files, _model(into) if into else None, options)
-        backup = writing.save(target, writing.encoded(model, target))
+            progress(target.name, 0, 0)
+            backup = writing.save(target, writing.encoded(model, target))
     typer.echo(account.render(lang, None if verbose else 12))
     if backup:
         kept = Text(f"The former file is kept as {backup}.", f"L'ancien fichier devient {backup}.")

@@ -76,7 +76,7 @@ _TRUTH |= {"no": False, "non": False, "false": False, "faux": False}
 _NAMES = ("concrete", "steel", "note", "kind")
 _FORCES: Convention = {name: (1, name.lower()) for name in ("N", "V", "M", "T", "Vy", "My")}
 _FORCE_NAMES = {"n", "v", "m", "t", "vy", "my"}
-_FIELD_PATH = re.compile(r"[a-z_]+(\.[A-Za-z_]+)+|[a-z]+(_[a-z]+)+")
+_FIELD_PATH = re.compile(r"(?!(forces|kind|storey)\.)[a-z_]+(\.[A-Za-z_]+)+|[a-z]+(_[a-z]+)+")
 
 
 def is_members(names: Sequence[str]) -> bool:

@@ -146,6 +146,9 @@ class Table:
         if isinstance(cell, float):
             return cell
         point = numbers.parse(cell, ".")
+        # Only a mark followed by three digits can be read in two ways.
+        if point is not None and (cell[-4:-3] != "." and "," not in cell and cell[-1].isdigit()):
+            return point
         comma = numbers.parse(cell, ",")
         if point is not None and comma is not None and point != comma:
             if self._mark is None:

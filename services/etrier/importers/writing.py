@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -18,16 +19,26 @@ _PLAIN = re.compile(
 
 
 def _inline(value: Any) -> str:
+    if isinstance(value, float):
+        # YAML 1.1 takes 1e-05 for text, but not 1.0e-05.
+        return f"{value:.12e}" if "e" in (digits := repr(value)) else digits
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_inline(k)}: {_inline(v)}" for k, v in value.items()) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(map(_inline, value)) + "]"
-    if isinstance(value, str) and (value == "N" or _PLAIN.fullmatch(value)):
+    return _text(value) if isinstance(value, str) else json.dumps(value)
+
+
+@lru_cache(maxsize=4096)
+def _text(value: str) -> str:
+    if value == "N" or _PLAIN.fullmatch(value):
         return value
-    if isinstance(value, float) and "e" in repr(value):
-        return f"{value:.12e}"
     quoted = json.dumps(value, ensure_ascii=False)
     return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in quoted)
+
+
+def _is_short(mapping: dict[str, Any]) -> bool:
+    return not any(isinstance(v, list) for v in mapping.values()) and len(_inline(mapping)) <= 80
 
 
 def _block(mapping: dict[str, Any], depth: int) -> Iterator[str]:
@@ -35,7 +46,7 @@ def _block(mapping: dict[str, Any], depth: int) -> Iterator[str]:
     indent = "  " * depth
     for name, value in mapping.items():
         head = f"{indent}{_inline(name)}:"
-        if isinstance(value, dict) and value and (depth == 0 or len(_inline(value)) > 80):
+        if isinstance(value, dict) and value and (depth == 0 or not _is_short(value)):
             yield head
             yield from _block(value, depth + 1)
         elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
