@@ -103,12 +103,16 @@ def test_piers_become_walls(imported):
 
 def test_a_footing_receives_the_opposite_of_the_reaction(imported):
     # A 2 m post pushed at its top by 10 kN along X and 3 kN along Y, under 500 kN.
-    model, _ = imported(
+    table = (
         "Story,Label,Output Case,FX,FY,FZ,MX,MY,MZ\n,,,kN,kN,kN,kN-m,kN-m,kN-m\n"
         "Base,4,ELU,-10,-3,500,6,-20,0\n"
     )
+    model, _ = imported(table)
     row = model["elements"]["F4"]["forces"][0]
     assert [row[name] for name in ("N", "V", "M", "Vy", "My")] == [500, 10, 20, 3, 6]
+    model["elements"]["F4"]["direction"] = "y"
+    row = imported(table, into=model)[0]["elements"]["F4"]["forces"][0]
+    assert [row[name] for name in ("N", "V", "M", "Vy", "My")] == [500, 3, 6, 10, 20]
 
 
 def test_drifts_shears_and_modes_come_from_earthquakes_along_their_axis(imported):

@@ -17,7 +17,7 @@ Element = dict[str, Any]
 _MOST_STOREYS = 200
 _FAMILIES = (("beam", "joist", "hollow_floor", "tie_beam"), ("pad_footing", "strip_footing"))
 # The field for the length along a member's axis.
-_LENGTHS = {"column": "length", "wall": "height", "parapet": "height", "pad_footing": "length"}
+_LENGTHS = {"column": "length", "wall": "height", "parapet": "height"}
 
 
 def length_field(kind: str) -> str:

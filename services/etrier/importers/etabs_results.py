@@ -104,9 +104,10 @@ def read_reactions(table: Table, survey: Survey) -> None:
 def note_footings(survey: Survey) -> None:
     survey.account.note(
         "assumed",
-        "each support is a pad footing, named F and its joint's label; M and V act along X",
-        "chaque appui est une semelle isolée, nommée F et le numéro du nœud ; M et V agissent "
-        "selon X",
+        "each support is a pad footing, named F and its joint's label, whose length lies along X "
+        "unless its `direction` is y",
+        "chaque appui est une semelle isolée, nommée F et le numéro du nœud, dont la longueur suit "
+        "X sauf si sa `direction` est y",
     )
 
 

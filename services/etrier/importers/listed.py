@@ -17,10 +17,14 @@ _GRADES = {
     "steel": re.compile(r"(?:Fe ?E|B) ?(\d{3})[ABC]?", re.IGNORECASE),
 }
 _STRENGTHS = {"concrete": ("fck", "C"), "steel": ("fyk", "FeE")}
-# Walls and slabs have no section, but people fill in the same columns for them.
+# Walls, slabs and footings have no section, but people fill in the same columns for them.
+_FOUNDATION = {"section.b": "width", "section.h": "thickness", "length": "length"}
 _FLAT = {
     "wall": {"section.b": "thickness", "section.h": "height", "length": "length"},
     "parapet": {"section.b": "thickness", "section.h": "height"},
+    "pad_footing": _FOUNDATION,
+    "strip_footing": _FOUNDATION,
+    "raft": _FOUNDATION,
     "stair": {"section.b": "thickness", "section.d": "d"},
     "slab": {"section.b": "thickness", "section.h": "thickness", "section.d": "d"},
 }

@@ -3,9 +3,10 @@
 from typing import Any
 
 from etrier.importers.combinations import IGNORED, Mapper
-from etrier.importers.draft import Draft
+from etrier.importers.draft import Draft, Element
+from etrier.importers.etabs_results import FOOTING
 from etrier.importers.forces import design_rows
-from etrier.importers.survey import Entry, Member, key
+from etrier.importers.survey import COMPONENTS, Entry, Member, Sample, key
 from etrier.model.forces import UNMAPPED
 
 Rows = list[dict[str, Any]]
@@ -27,7 +28,7 @@ def place_forces(
             wanted = {case: to for case, to in situations.items() if to != IGNORED}
             kind = draft.elements[name]["kind"]
             rows.setdefault(name, []).extend(
-                design_rows(member.samples, wanted, kind, draft.account)
+                design_rows(_oriented(member, draft.elements[name]), wanted, kind, draft.account)
             )
     _note_gaps(seen, mapper, draft)
     for name, entry in entries:
@@ -59,6 +60,17 @@ def place_forces(
             )
         if forces := kept + rows.get(name, []):
             element["forces"] = forces
+
+
+def _oriented(member: Member, element: Element) -> list[Sample]:
+    """Reactions come in global axes, and a footing's M and V act along its length."""
+    if member.kind != FOOTING:
+        return member.samples
+    element["direction"] = element.get("direction") or "x"
+    if element["direction"].strip().lower() == "x":
+        return member.samples
+    turned = [COMPONENTS.index(name) for name in ("N", "Vy", "My", "T", "V", "M")]
+    return [one._replace(forces=tuple(one.forces[i] for i in turned)) for one in member.samples]
 
 
 def _situations(member: Member, mapper: Mapper, draft: Draft) -> dict[str, str]:
