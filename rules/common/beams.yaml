@@ -42,3 +42,4 @@ define:
       en: The cover that the effective depths leave
       fr: Enrobage que laissent les hauteurs utiles
   c_nom: cover if given(cover) else c_room -> cm
+  depth_given: given(section.d) or given(section.d_top)

@@ -16,6 +16,7 @@ define:
     unit: cm
     note: {en: From a face to the centre of its bars, fr: Du parement à l'axe des barres}
   c_room: c_bar - phi_t - phi_l / 2 -> cm
+  depth_given: given(section.d)
   c_nom: cover if given(cover) else c_room -> cm
   pitch_b: (b - 2 * c_bar) / (layout.n_b + 1) -> cm
   pitch_h: (h - 2 * c_bar) / (layout.n_h + 1) -> cm

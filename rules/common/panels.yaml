@@ -16,3 +16,4 @@ define:
     value: bars.layers * bars.horizontal.area_per_m
     unit: cm2/m
     note: {en: Horizontal steel of all layers, fr: Armatures horizontales de toutes les nappes}
+  depth_given: given(d_x)

@@ -27,3 +27,4 @@ define:
     note:
       en: The cover that the effective depths leave
       fr: Enrobage que laissent les hauteurs utiles
+  depth_given: given(d_x) or given(d_y)
