@@ -56,7 +56,7 @@ rules:
       L: max(span, continues.span) if given(continues) else span -> m
     check: (L / 5 if inner else L / 4) <= top_bar_length
     unit: m
-    given: {span: 5 m, top_bar_length: 1.1 m}
+    given: {span: 5 m, top_bar_length: 1.1 m, cantilever: false}
     examples:
       - {given: {inner: true}, expect: {status: pass, demand: 1}}
       - {expect: {status: fail, demand: 1.25}}

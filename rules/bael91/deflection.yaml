@@ -50,7 +50,7 @@ let:
   coherent: not (given(M_j) and given(M_g)) or (M_j <= M_g and M_g <= M_p) or df > f_lim
 
 given:
-  {fck: 23 MPa, fe: 400 MPa, kind: beam, cantilever: false, span: 3.28 m, b: 22 cm, b_w: 22 cm,
+  {fck: 23 MPa, fe: 400 MPa, ribbed_floor: false, cantilever: false, span: 3.28 m, b: 22 cm, b_w: 22 cm,
    h: 30 cm, h_f: 0 cm, A_bottom: 4.618 cm2, d_bottom: 27 cm}
 
 rules:
@@ -67,8 +67,8 @@ rules:
       - {expect: {status: fail, h_exempt: 32.8 cm}}
       - {given: {k_t: 0.76}, expect: {status: pass, h_exempt: 24.93 cm, rho_exempt: 1.05 %}}
       - {given: {k_t: 0.5}, expect: {status: pass, h_exempt: 20.5 cm, demand: 0.7404}}
-      - {given: {kind: joist}, expect: {status: pass, h_exempt: 21.87 cm, rho_exempt: 0.9 %}}
-      - {given: {kind: joist, k_t: 0.5}, expect: {status: pass, h_exempt: 14.58 cm}}
+      - {given: {ribbed_floor: true}, expect: {status: pass, h_exempt: 21.87 cm, rho_exempt: 0.9 %}}
+      - {given: {ribbed_floor: true, k_t: 0.5}, expect: {status: pass, h_exempt: 14.58 cm}}
 
   - id: bael91.section.deflection
     clause: B.6.5,2-3

@@ -21,7 +21,7 @@ define:
 
 variants: [{kind: column}, {kind: wall}]
 
-given: {fck: 25 MPa, fe: 400 MPa, A_s: 16 cm2}
+given: {fck: 25 MPa, fe: 400 MPa, A_s: 16 cm2, eccentric_across: false}
 
 rules:
   - id: bael91.$kind.tension
