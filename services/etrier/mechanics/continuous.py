@@ -1,5 +1,7 @@
 """Exact elastic analysis of a beam on simple supports, by the equation of three moments."""
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -36,3 +38,14 @@ def support_moments(
     if not np.isfinite(system).all():
         return np.full_like(terms, np.nan)
     return np.asarray(np.linalg.solve(system, terms), dtype=np.float64)
+
+
+def peak(diagram: Callable[[Array], Array], spans: Array) -> Array:
+    """Where each span's diagram is highest. `diagram` takes one row of sections for each span."""
+    low, high = np.zeros_like(spans), spans
+    for points in (41, *[9] * 9):
+        step = (high - low) / (points - 1)
+        x = low[:, None] + step[:, None] * np.arange(points)
+        best: Array = low + step * np.argmax(diagram(x), axis=1)
+        low, high = np.maximum(best - step, 0.0), np.minimum(best + step, spans)
+    return best

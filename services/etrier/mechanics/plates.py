@@ -7,6 +7,8 @@ response of an endless strip, with mirror images of the load to bring the short 
 import numpy as np
 from numpy.typing import NDArray
 
+from etrier.mechanics.offered import rule_function
+
 Array = NDArray[np.float64]
 
 _ORDERS = np.arange(1, 200, 2, dtype=float)
@@ -45,3 +47,23 @@ def panel_coefficients(ratio: Array, poisson: Array) -> tuple[Array, Array]:
     whole = np.ones_like(ratio)
     short, long = patch_moments(ratio, whole, whole, poisson)
     return short / ratio, long / short
+
+
+@rule_function("", "", returns="")
+def plate_mu_x(ratio: Array, poisson: Array) -> Array:
+    return panel_coefficients(ratio, poisson)[0]
+
+
+@rule_function("", "", returns="")
+def plate_mu_y(ratio: Array, poisson: Array) -> Array:
+    return panel_coefficients(ratio, poisson)[1]
+
+
+@rule_function("", "", "", "", returns="")
+def patch_x(ratio: Array, u: Array, v: Array, poisson: Array) -> Array:
+    return patch_moments(ratio, u, v, poisson)[0]
+
+
+@rule_function("", "", "", "", returns="")
+def patch_y(ratio: Array, u: Array, v: Array, poisson: Array) -> Array:
+    return patch_moments(ratio, u, v, poisson)[1]

@@ -8,6 +8,8 @@ whose ends meet. Any load on a beam is a sum of such pieces.
 import numpy as np
 from numpy.typing import NDArray
 
+from etrier.mechanics.offered import rule_function
+
 Array = NDArray[np.float64]
 
 # Three Gauss points are exact for a linear load on a cubic influence line.
@@ -22,11 +24,13 @@ def _part_before(x: Array, start: Array, end: Array) -> Array:
     return np.where(spread, part, np.heaviside(x - start, 1.0))
 
 
+@rule_function("m", "m", "", returns="m")
 def load_centre(start: Array, end: Array, skew: Array) -> Array:
     """Distance from the left support to the resultant."""
     return (start + end) / 2 + skew * (end - start) / 6
 
 
+@rule_function("m", "m", "m", "m", "", returns="m")
 def free_moment(x: Array, span: Array, start: Array, end: Array, skew: Array) -> Array:
     """Sagging moment at x."""
     t = _part_before(x, start, end)
@@ -34,6 +38,7 @@ def free_moment(x: Array, span: Array, start: Array, end: Array, skew: Array) ->
     return (1 - load_centre(start, end, skew) / span) * x - passed
 
 
+@rule_function("m", "m", "m", "", returns="1/m")
 def end_load(reach: Array, start: Array, end: Array, skew: Array) -> Array:
     """The uniform load that turns the left end of a span of length `reach` as the piece does.
 

@@ -253,12 +253,28 @@ class _Checker:
                         f"it lies beyond the span of {figure(span)} m",
                         f"au-delà de la portée de {figure(span, 'fr')} m",
                     )
-        unsaid = element.loads is not None and element.self_weight is None
-        if unsaid and element.form == "floor" and _ribbed(element):
-            yield from self.weight_of_blocks()
 
-    def weight_of_blocks(self) -> Iterator[Problem]:
-        if not holds_structure(self.element, self.elements):
+    def floor_loads(self) -> Iterator[Problem]:
+        floor = self.element
+        holders = [*floor.loads, *(self.elements.get(item.buildup) for item in floor.loads)]
+        imposed = ("q", "Q", "line_q", "occupancy")
+        if all(getattr(one, field, None) is None for one in holders for field in imposed):
+            yield self.fault(
+                ("loads",),
+                "the floor has no imposed load",
+                "le plancher n'a pas de charge d'exploitation",
+                Text(
+                    "give an occupancy or q, which may be 0",
+                    "donnez occupancy ou q, qui peut valoir 0",
+                ),
+            )
+        if _ribbed(floor) and floor.spacing is None:
+            yield self.fault(
+                ("spacing",),
+                "it is needed to share the loads among the ribs",
+                "cette valeur est nécessaire pour répartir les charges entre les nervures",
+            )
+        if _ribbed(floor) and floor.self_weight is None and not holds_structure(floor, self.elements):
             yield self.fault(
                 ("self_weight",),
                 "the weight of the floor and its blocks is not known",
@@ -291,3 +307,5 @@ def path_problems(name: str, model: "Model", graph: "Graph") -> Iterator[Problem
     if isinstance(checker.element, Spanning):
         yield from checker.continuity()
         yield from checker.entries()
+        if checker.element.form == "floor" and getattr(checker.element, "loads", None) is not None:
+            yield from checker.floor_loads()
