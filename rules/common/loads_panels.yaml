@@ -110,9 +110,10 @@ quantities:
     when: forces_shown
     value: V_$dir
     unit: kN
+    given: {l_y: 4 m}
     examples:
-      - {given: {l_y: 4 m}, expect: {value: 13.33}}
-      - given: {l_y: 4 m, F: 36 kN, P: 9 kN, case.patch_a: 10 cm, case.patch_b: 20 cm, case.thickness: 20 cm}
+      - {expect: {value: 13.33}}
+      - given: {F: 36 kN, P: 9 kN, case.patch_a: 10 cm, case.patch_b: 20 cm, case.thickness: 20 cm}
         expect: {value: 23.33}
         working: 13.33 + 9 / (3 x 0.30)
 

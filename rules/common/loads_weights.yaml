@@ -44,7 +44,7 @@ quantities:
 
   - &own
     id: loads.self_weight
-    applies_to: [beam, joist]
+    applies_to: [beam, joist, lintel]
     clause: NF P 06-004
     title: {en: Self-weight, fr: Poids propre}
     basis: corroborated

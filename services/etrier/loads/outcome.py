@@ -30,8 +30,7 @@ class Outcome:
 
 def cases(code: LoadCode) -> Iterator[tuple[Factors, Shows]]:
     """The loads as they stand, then the two stages of G, then each combination."""
-    service = [one for one in code.combinations if one.Q == one.G == 1]
-    poisson = max((one.poisson for one in service), default=0.0)
+    poisson = max((one.poisson for one in code.combinations), default=0.0)
     yield Factors(code.name, poisson=poisson), "loads"
     yield Factors(PERMANENT.name, Q=0.0, poisson=poisson), "forces"
     yield Factors(AT_PARTITIONS.name, Q=0.0, poisson=poisson), "span_moment"

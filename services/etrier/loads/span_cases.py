@@ -90,13 +90,17 @@ class Layout:
             moments = np.array(
                 [
                     load.T @ unit / strip
-                    for load, unit, strip in zip(loads, self._unit_moments, self.strips, strict=True)
+                    for load, unit, strip in zip(
+                        loads, self._unit_moments, self.strips, strict=True
+                    )
                 ]
             )
             for place, index in enumerate(beam.spans):
                 ends = moments[:, :, place : place + 2] * self.strips[index]
                 others[index] = np.delete(ends[:, 1], index, axis=0)
-                self._join(cases[index], place, ends[:, 0].sum(axis=0), ends[index, 1], others[index])
+                self._join(
+                    cases[index], place, ends[:, 0].sum(axis=0), ends[index, 1], others[index]
+                )
         return list(zip(cases, others, strict=True))
 
     def _case(self, index: int, factors: Factors, shows: Shows) -> SpanCase:
@@ -115,7 +119,9 @@ class Layout:
         cantilever = index not in beam.spans
         end_span = not cantilever and index in (beam.spans[0], beam.spans[-1])
         feet = on_one_foot(self.whole[index], factors)
-        case = SpanCase(factors, shows, span, rows, self.facts, uniform, cantilever, end_span, *feet)
+        case = SpanCase(
+            factors, shows, span, rows, self.facts, uniform, cantilever, end_span, *feet
+        )
         case.left.restraint = case.right.restraint = number(member.end_restraint)
         return case
 

@@ -149,7 +149,9 @@ def _rows(code: LoadCode, span: _Span, on_slab: bool) -> Iterator[DerivedForce]:
         yield code.row(factors, source, position=position, **forces, **shared)
     if found["M_hogging"] < 0:
         forces = {"M": found["M_hogging"], "station": span.case.span / 2}
-        yield code.row(factors, f"{part}, loads.moment.hogging", position="span", **forces, **shared)
+        yield code.row(
+            factors, f"{part}, loads.moment.hogging", position="span", **forces, **shared
+        )
 
 
 def _effects(whole: _Span, permanent: _Span) -> Iterator[Effects]:
@@ -157,7 +159,9 @@ def _effects(whole: _Span, permanent: _Span) -> Iterator[Effects]:
         _sections(whole), _sections(permanent), strict=True
     ):
         values = {"M_g": M_g, "M_q": M_p - M_g, "V_g": V_g, "V_q": V_p - V_g}
-        yield Effects.model_validate({"position": position} | {k: known(v) for k, v in values.items()})
+        yield Effects.model_validate(
+            {"position": position} | {k: known(v) for k, v in values.items()}
+        )
 
 
 def analyse_spans(code: LoadCode, descent: Descent, outcome: Outcome) -> None:

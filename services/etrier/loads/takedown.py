@@ -49,7 +49,9 @@ def _axial(
 
 def take_down(code: LoadCode, descent: Descent, outcome: Outcome) -> None:
     members = descent.members
-    carried = {name: some for name, some in descent.pieces.items() if members[name].form in _UPRIGHT}
+    carried = {
+        name: some for name, some in descent.pieces.items() if members[name].form in _UPRIGHT
+    }
     for name, pieces in carried.items():
         if members[name].form == "parapet":
             share = 1 / extent(members[name])[0]

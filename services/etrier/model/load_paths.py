@@ -274,7 +274,11 @@ class _Checker:
                 "it is needed to share the loads among the ribs",
                 "cette valeur est nécessaire pour répartir les charges entre les nervures",
             )
-        if _ribbed(floor) and floor.self_weight is None and not holds_structure(floor, self.elements):
+        if (
+            _ribbed(floor)
+            and floor.self_weight is None
+            and not holds_structure(floor, self.elements)
+        ):
             yield self.fault(
                 ("self_weight",),
                 "the weight of the floor and its blocks is not known",
