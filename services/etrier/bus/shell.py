@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import os
+import re
 import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
@@ -59,6 +60,8 @@ def _address(url: str, login: tuple[str, str] | None) -> dict[str, Any]:
     first = urlsplit(servers[0])
     if login is None and first.username and first.password:
         login = unquote(first.username), unquote(first.password)
+    if login:
+        servers = [re.sub("//.*@", "//", server) for server in servers]
     return {"servers": servers, "security": SASLPlaintext(*login) if login else None}
 
 
