@@ -96,7 +96,7 @@ class Shell:
             error_cb=self._on_error,
             closed_cb=self._on_close,
             graceful_timeout=3,
-            logger=logging.getLogger("faststream"),
+            logger=logging.getLogger("etrier.bus"),
             log_level=logging.DEBUG,
             apply_types=False,
             serializer=None,
