@@ -10,7 +10,19 @@ define:
       fr: Chaque débord compte jusqu'au dixième de la portée et la moitié du vide entre nervures
   b_c: b_eff if sagging and h_f > 0 else b_w -> cm
   c_side: c_nom + phi_t + phi_l / 2 -> cm
+
+let:
   used: abs(M) / MRu if M != 0 else 0
+  lateral: My != 0 and abs(My) > negligible_stress * h * b_w**2 / 6
+  corner(diameter, count): pi * diameter**2 / 4 if count >= 2 else 0
+  A_side: >-
+    bars.skin.area + 2 * min(corner(bars.bottom.smallest, bars.bottom.count),
+    corner(bars.top.smallest, bars.top.count)) -> cm2
+  # A sideways moment's stresses are added to the others, at the corner.
+  sideways_bc: >-
+    tee_concrete_stress(0, abs(My), 0, h, h, 0, b_w, A_side, b_w - c_side, A_side, c_side, n) -> MPa
+  sideways_s: >-
+    tee_steel_stress(0, abs(My), 0, h, h, 0, b_w, A_side, b_w - c_side, A_side, c_side, n) -> MPa
 
 given:
   {fck: 25 MPa, fe: 400 MPa, b: 25 cm, b_w: 25 cm, h: 50 cm, h_f: 0 cm, span: 5 m,
@@ -56,12 +68,8 @@ rules:
     title: {en: Bending about the vertical axis, fr: Flexion déviée}
     basis: unverified
     situations: [uls, accidental]
-    when: abs(My) > negligible_stress * h * b_w**2 / 6
+    when: lateral
     let:
-      corner(diameter, count): pi * diameter**2 / 4 if count >= 2 else 0
-      A_side: >-
-        bars.skin.area + 2 * min(corner(bars.bottom.smallest, bars.bottom.count),
-        corner(bars.top.smallest, bars.top.count)) -> cm2
       MR_y: >-
         block_moment(N, b_w / 2, h, h, 0, b_w, A_side, b_w - c_side, A_side, c_side,
         fbu, 0.8, eps_c2, eps_bc, fsu, E_s, eps_su) -> kN.m
@@ -87,12 +95,15 @@ rules:
     title: {en: Concrete stress in service, fr: Compression du béton à l'ELS}
     basis: corroborated
     situations: [sls]
-    check: sigma_bc <= sigma_bc_lim
+    check: (sigma_bc + sideways_bc if lateral else sigma_bc) <= sigma_bc_lim
     unit: MPa
     examples:
       - given: {M: 86 kN.m}
         expect: {status: pass, y: 17.60 cm, I: 151572 cm4, demand: 9.988, capacity: 15}
         working: 12.5 y² + 141.4 y − 6362 = 0
+      - given: {M: 86 kN.m, My: 20 kN.m, A_side: 5 cm2, c_side: 5 cm}
+        expect: {status: fail, sideways_bc: 6.715 MPa}
+        working: 25 y² + 150 y − 1875 = 0, so y = 6.165 cm and I = 18362 cm4
       - {given: {M: 130 kN.m}, expect: {status: fail, demand: 15.10}}
       - given: {M: 86 kN.m, b: 60 cm, h_f: 6 cm}
         expect: {status: pass, y: 13.43 cm, I: 184554 cm4, demand: 6.259}
@@ -104,7 +115,7 @@ rules:
     basis: corroborated
     situations: [sls]
     when: cracking != "low"
-    check: sigma_s <= sigma_s_lim
+    check: (sigma_s + sideways_s if lateral else sigma_s) <= sigma_s_lim
     unit: MPa
     given: {M: 86 kN.m, ribbed: true, phi_min: 20 mm, cracking: harmful}
     examples:

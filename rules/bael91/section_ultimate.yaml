@@ -12,7 +12,7 @@ define:
   F_web: 0.8 * y_u * b_w * fbu -> kN
   h_block: min(0.8 * y_u, h_c) -> cm
   F_flange: (b_c - b_w) * h_block * fbu -> kN
-  eps_sc: min(eps_bc / y_u, eps_su / (d - y_u)) * (y_u - d_c)
+  eps_sc: min(eps_bc / y_u, eps_su / (max(d, d_c) - y_u)) * (y_u - d_c)
   F_sc: A_sc * max(min(E_s * eps_sc, fsu), -fsu) -> kN
   M_web: F_web * (d - 0.4 * y_u) -> kN.m
   M_flange: F_flange * (d - h_block / 2) if h_c > 0 else 0 -> kN.m

@@ -13,7 +13,7 @@ define:
   alpha: alpha_0 / early_factor(early_loading)
   crushing(fc): alpha * (B_r * fc / (0.9 * gamma_b) + A_counted * fsu)
   # What fails at full strength fails at any age, so only the other cases ask for `loading_age`.
-  young: early_loading == "before_28_days" and (given(loading_age) or N <= crushing(fc28))
+  young: (given(loading_age) or N <= crushing(fc28)) if early_loading == "before_28_days" else false
   fcj: fc28 * min(loading_age / (4.76 + 0.83 * loading_age), 1) if young else fc28 -> MPa
   Nu_lim: crushing(fcj) -> kN
   # In service, a member under centred compression alone is checked only if it has service rows.

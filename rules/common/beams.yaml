@@ -15,11 +15,9 @@ define:
   by_station: given(forces.station) and not given(forces.position)
   at_left: forces.station <= span / 10 if by_station else forces.position == "left"
   at_right: forces.station >= 0.9 * span if by_station else forces.position == "right"
-  A_support: >-
-    0 if M >= 0 or bars.left.area + bars.right.area == 0
-    else bars.left.area if at_left else bars.right.area if at_right else 0 -> cm2
+  A_support: bars.left.area if at_left else bars.right.area if at_right else 0 -> cm2
   A_bottom: bars.bottom.area
-  A_top: bars.top.area + A_support -> cm2
+  A_top: bars.top.area + A_support if bars.has_extra and not sagging else bars.top.area -> cm2
   A_sc:
     value: A_top if sagging else A_bottom
     unit: cm2
@@ -31,10 +29,10 @@ define:
     phi_t + phi / 2 + ((layers - 1) * (phi + max(phi, c_g)) / 2 if given(layers) else 0)
   inset_bottom: inset(bars.bottom.largest, bars.bottom_layers) -> cm
   inset_top: inset(bars.top_largest, bars.top_layers) -> cm
-  d_bottom: section.d if given(section.d) else h - cover - inset_bottom -> cm
+  d_bottom: section.d if given(section.d) else max(h - cover - inset_bottom, 0) -> cm
   d_top: >-
     section.d_top if given(section.d_top)
-    else section.d if given(section.d) else h - cover - inset_top -> cm
+    else section.d if given(section.d) else max(h - cover - inset_top, 0) -> cm
   c_room:
     value: min(h - d_bottom - inset_bottom, h - d_top - inset_top)
     unit: cm

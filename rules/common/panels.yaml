@@ -4,7 +4,9 @@ applies_to: [wall, parapet]
 define:
   inset_v: bars.horizontal.largest + bars.vertical.largest / 2 -> cm
   d_v:
-    value: thickness / 2 if bars.central else d_x if given(d_x) else thickness - cover - inset_v
+    value: >-
+      thickness / 2 if bars.central
+      else d_x if given(d_x) else max(thickness - cover - inset_v, 0)
     unit: cm
     note: {en: Effective depth of the vertical bars, fr: Hauteur utile des barres verticales}
   c_room: thickness - d_v - inset_v -> cm

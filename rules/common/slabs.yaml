@@ -11,8 +11,8 @@ define:
       en: A slab's other layer may stop short, so it is not counted
       fr: L'autre nappe peut être interrompue ; elle n'est pas comptée
 
-  depth_x(phi): d_x if given(d_x) else h - cover - phi / 2
-  depth_y(phi_x, phi_y): d_y if given(d_y) else depth_x(phi_x) - (phi_x + phi_y) / 2
+  depth_x(phi): d_x if given(d_x) else max(h - cover - phi / 2, 0)
+  depth_y(phi_x, phi_y): d_y if given(d_y) else max(depth_x(phi_x) - (phi_x + phi_y) / 2, 0)
   d_bottom_x: depth_x(bars.bottom_x.largest) -> cm
   d_top_x: depth_x(bars.top_x.largest) -> cm
   d_bottom_y: depth_y(bars.bottom_x.largest, bars.bottom_y.largest) -> cm

@@ -90,6 +90,10 @@ class BeamBars(Part):
         return max(options, key=lambda layer: (layer.count, layer.width))
 
     @property
+    def has_extra(self) -> bool:
+        return bool(self.left.count or self.right.count)
+
+    @property
     def top_largest(self) -> Diameter:
         return max(self.top.largest, self.left.largest, self.right.largest)
 
