@@ -21,6 +21,7 @@ _WORDS = {
     IGNORED: "ignored ignore ignoree ignorer",
     UNMAPPED: "unmapped",
 }
+_FRENCH = {"uls": "ELU", "sls": "ELS", "accidental": "accidentelles"}
 SITUATIONS = tuple(_WORDS)
 _SITUATION_OF = {word: situation for situation, words in _WORDS.items() for word in words.split()}
 
@@ -215,7 +216,7 @@ class Mapper:
                 account.note(
                     "read",
                     f"{situation} combinations, by their definition",
-                    f"combinaisons {situation}, d'après leur définition",
+                    f"combinaisons {_FRENCH.get(situation, situation)}, d'après leur définition",
                     [name],
                 )
             return situation
@@ -225,7 +226,7 @@ class Mapper:
             account.note(
                 "assumed",
                 f"{situation} combinations, by their name alone (--map overrules it)",
-                f"combinaisons {situation}, d'après leur seul nom (--map l'emporte)",
+                f"combinaisons {_FRENCH.get(situation, situation)}, d'après leur seul nom (--map l'emporte)",
                 [name],
             )
         return situation

@@ -43,6 +43,7 @@ class Draft:
         self.defaults: dict[str, Any] = self.model.get("defaults") or {}
         # Where each value from a spreadsheet came from, by element and field.
         self.cells: dict[tuple[str, str], str] = {}
+        self.former = set(self.elements)
         self.bases: set[str] = set()
         self._storeys = {key(str(storey["id"])): storey for storey in self.storeys}
         self._by_label: dict[str, list[str]] = {}

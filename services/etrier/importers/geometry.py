@@ -136,7 +136,7 @@ def _furnish(name: str, section: Section, survey: Survey, draft: Draft) -> None:
         return draft.material(given or "")
 
     if concrete := material(section.material):
-        if "concrete" in draft.defaults:
+        if "concrete" in draft.defaults and name in draft.former:
             element.setdefault("concrete", draft.defaults["concrete"])
         draft.update(element, "concrete", concrete, name)
     elif section.material:
