@@ -226,7 +226,8 @@ class Mapper:
             account.note(
                 "assumed",
                 f"{situation} combinations, by their name alone (--map overrules it)",
-                f"combinaisons {_FRENCH.get(situation, situation)}, d'après leur seul nom (--map l'emporte)",
+                f"combinaisons {_FRENCH.get(situation, situation)}, d'après leur seul nom "
+                "(--map l'emporte)",
                 [name],
             )
         return situation

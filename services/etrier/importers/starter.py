@@ -43,7 +43,7 @@ elements:
     kind: beam
     storey: RDC
     span: 4 m
-    section: {{b: 30 cm, h: 45 cm, d: 40 cm}}
+    section: {{b: 30 cm, h: 50 cm, d: 45 cm}}
     bars: {{bottom: 3HA16, top: 3HA12}}
     links: 2HA8 e=15
     forces:  # {forces}
@@ -90,8 +90,8 @@ _SHEETS: list[tuple[Text, Text, dict[Text, list[Any]]]] = [
             Text("Span or length (m)", "Portée ou longueur (m)"): [4, 3],
             Text("Buckling length (m)", "Longueur de flambement (m)"): [None, 2.1],
             _both("b (cm)"): [30, 30],
-            _both("h (cm)"): [45, 30],
-            _both("d (cm)"): [40, None],
+            _both("h (cm)"): [50, 30],
+            _both("d (cm)"): [45, None],
             Text("Cover (cm)", "Enrobage (cm)"): [3, 3],
             Text("Concrete", "Béton"): ["C25", "C25"],
             Text("Steel", "Acier"): ["FeE400", "FeE400"],
