@@ -29,7 +29,6 @@ class Index(msgspec.Struct):
     format: int
     leaves: list[tuple[str, str, str]]  # owner, part, digest
     rules: dict[str, str]
-    codes: list[dict[str, object]]
 
 
 def write_bundle(snapshot: Snapshot) -> bytes:
@@ -41,7 +40,7 @@ def write_bundle(snapshot: Snapshot) -> bytes:
     findings = {one.owner: one.document() for one in documents if one.part == entries.FINDING}
     seals = stored_seals(connection, snapshot.project.id, 1, snapshot.revision)
     files = {
-        INDEX: _readable(Index(FORMAT, leaves, book.description.files, book.description.codes)),
+        INDEX: _readable(Index(FORMAT, leaves, book.description.files)),
         SEALS: b"".join(line + b"\n" for line in seals),
         MODEL: _readable(entries.document_of(documents)),
         REPORT: _readable(snapshot.report()),
