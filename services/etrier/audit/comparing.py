@@ -105,4 +105,4 @@ def report_differences(shown: Any, sealed: dict[str, Any], exact: bool) -> Itera
 def _fields(shown: dict[str, Any], sealed: dict[str, Any], exact: bool) -> Iterator[str]:
     for name in sorted(shown.keys() | sealed.keys() if exact else shown.keys() | {"status"}):
         if shown.get(name) != sealed.get(name):
-            yield f"{name} reads {shown.get(name)!r:.80}, but was sealed as {sealed.get(name)!r:.80}"
+            yield f"{name} reads {shown.get(name)!r:.80}, not {sealed.get(name)!r:.80}"
