@@ -44,7 +44,7 @@ class EarthWall(Element):
     d: Thickness | None = None
     length: Extent | None = None  # for quantities
     backfill: Backfill | None = None
-    soil: Soil | None = None
+    soil: Soil | None = None  # in place of the site's
     bars: StemBars | None = None
 
     @model_validator(mode="after")

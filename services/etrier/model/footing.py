@@ -39,7 +39,7 @@ class Foundation(Bearing, Member):
     d: Thickness | None = None
     depth: Depth | None = None  # of its underside, below the ground
     weight: Load | None = None  # with what lies on it; 0 when the forces already hold it
-    soil: Soil | None = None  # what differs from the site's
+    soil: Soil | None = None  # in place of the site's
     offset: Offset | None = None
     at: Point | None = None  # of its centre
     direction: Axis | None = None  # of `length`

@@ -7,10 +7,11 @@ from pydantic import Field, model_validator
 from etrier.errors import BadValue
 from etrier.model.column import ColumnSection
 from etrier.model.element import Element, Member
-from etrier.model.fields import Choice, Length, Measure, Name, Part, Thickness
+from etrier.model.fields import Choice, Length, Load, Measure, Name, Part, Supply, Thickness
 from etrier.model.footing import FEW_PARTS, Foundation, GroundRib, Upturned
 from etrier.model.forces import Force, Situation
 from etrier.model.plan import Inertias, Sides
+from etrier.model.punching import Studs
 from etrier.model.slab import SlabBars
 from etrier.text import Text
 
@@ -42,8 +43,11 @@ class RaftColumn(Part):
     """What punches a raft. Under the id of a column or wall that rests on it, it completes it."""
 
     section: ColumnSection | None = None
-    position: Place | None = None
-    edge_distance: Annotated[float, Measure("m", 0, 100)] | None = None  # from its face
+    location: Place | None = None
+    on_rib: bool | None = None  # by default, whenever the raft has ribs
+    beta: Annotated[float, Measure("", 1, 5)] | None = None  # for eccentricity, in Eurocode 2
+    studs: Studs | None = None
+    bars: SlabBars | None = None  # beneath it, when they are not the raft's
     forces: Annotated[tuple[Force, ...], Field(max_length=2000)] = ()
 
 
@@ -54,6 +58,7 @@ class Raft(Foundation):
     area: _Area | None = None
     inertia: Inertias | None = None  # x resists M, and y resists My
     edge: Sides | None = None  # from the centroid to the farthest edge
+    permanent: Load | None = None  # on its top, when no takedown gives it
     footprint: _Area | None = None  # of the building
     bars: SlabBars | None = None
     panels: Annotated[dict[Name, RaftPanel], FEW_PARTS] | None = None
@@ -70,6 +75,11 @@ class Raft(Foundation):
                     "two of its panels, ribs, columns and overhang have the same name",
                     "deux de ses panneaux, nervures, poteaux et débord portent le même nom",
                 )
+            )
+        if not self.ribs and any(one.supports == "ribs" for one in (self.panels or {}).values()):
+            raise BadValue(
+                Text("a panel spans between ribs, but it has none", "il manque les nervures"),
+                Text("describe them in `ribs`", "décrivez-les dans `ribs`"),
             )
         return self
 
@@ -104,17 +114,14 @@ class PushedOverhang(Element):
 
 
 class Punch(Member):
-    """A column or a wall on a raft, with the concrete and the bottom bars beneath it."""
+    """A column or a wall on a raft, for codes that check punching on the whole thickness."""
 
     service = "foundations"
     internal = True
 
     kind: Literal["raft_column"]
-    section: ColumnSection | None
-    wall: bool
-    position: Place | None
-    edge_distance: Length | None
+    a: Annotated[Length | None, Supply("section")]
+    b: Annotated[Length | None, Supply("section")]
+    location: Place | None
     thickness: Thickness | None
-    d: Thickness | None
-    rib_depth: Thickness | None
-    bars: SlabBars | None
+    overhang: Length

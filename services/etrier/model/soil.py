@@ -13,6 +13,7 @@ class Soil(Part):
 
     allowable: Annotated[float, Measure("kN/m2", 20, 5000)] | None = None  # under service loads
     ultimate: Annotated[float, Measure("kN/m2", 50, 15_000)] | None = None
+    allowable_accidental: Annotated[float, Measure("kN/m2", 20, 10_000)] | None = None
     unit_weight: Annotated[float, Measure("kN/m3", 11, 26)] | None = None
     cohesion: Annotated[float, Measure("kN/m2", 0, 1000)] | None = None
     friction_angle: Annotated[float, Measure("deg", 0, 50)] | None = None

@@ -1,0 +1,64 @@
+"""Slabs and beams made of a foundation's parts, so that the rules of members check them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
+
+from etrier.engine.batch import Subject
+from etrier.engine.records import Record, Result
+from etrier.engine.rulebook import Rulebook
+from etrier.model.derived import Derived
+from etrier.model.element import Element
+from etrier.model.forces import DerivedForce
+from etrier.model.settings import Settings
+from etrier.model.slab import SlabBars
+
+_Kind = TypeVar("_Kind", bound=Element)
+
+# Rules of floors that mean nothing for a part that rests on, or holds back, the ground.
+_FOR_FLOORS = ("deflection", "span_depth", "quantities.")
+
+
+def made_of(owner: Element, sort: type[_Kind], kind: str, **fields: Any) -> _Kind:
+    """An element with its owner's materials, cover and exposure."""
+    settings = {name: getattr(owner, name) for name in Settings.model_fields}
+    return sort.model_construct(kind=kind, **(settings | fields))
+
+
+def as_member(
+    owner: Subject, part: str, element: Element, rows: Iterable[DerivedForce] = ()
+) -> Subject:
+    derived = Derived.model_construct(forces=tuple(rows))
+    return Subject(owner.owner, element, derived, part, rules_of="elements")
+
+
+def section_row(case: Any, codes: Sequence[str], source: str, **fields: Any) -> DerivedForce:
+    """A row in the combination of `case`. What has no finite value is not known."""
+    known = {
+        name: None if isinstance(value, float) and not math.isfinite(value) else value
+        for name, value in fields.items()
+    }
+    return DerivedForce.model_construct(
+        combination=case.id, situation=case.situation, codes=tuple(codes), source=source, **known
+    )
+
+
+def upside_down(bars: SlabBars | None) -> SlabBars | None:
+    if bars is None:
+        return None
+    return SlabBars.model_construct(
+        bottom_x=bars.top_x, bottom_y=bars.top_y, top_x=bars.bottom_x, top_y=bars.bottom_y
+    )
+
+
+def drop_floor_rules(result: Result, borrowed: set[str], rulebook: Rulebook) -> None:
+    """Take from the `borrowed` parts what only a floor needs: its sag and its rules of thumb."""
+
+    def keep(record: Record, name: str) -> bool:
+        if record.element not in borrowed or name.startswith(("stated.", "foundation.")):
+            return True
+        sheet = rulebook.sheets[record.sheet]
+        return sheet.level != "guidance" and not any(word in name for word in _FOR_FLOORS)
+
+    result.verdicts = [one for one in result.verdicts if keep(one, one.rule)]
+    result.quantities = [one for one in result.quantities if keep(one, one.name)]

@@ -1,0 +1,74 @@
+"""The columns and walls that punch a raft."""
+
+from collections.abc import Iterator, Sequence
+
+from etrier.engine.batch import Subject
+from etrier.foundations.carried import at_foot, section_sides, sides, uprights
+from etrier.foundations.parts import as_member, made_of
+from etrier.model.building import Model
+from etrier.model.derived import Derived
+from etrier.model.forces import DerivedForce
+from etrier.model.punching import Punching, TensionBars
+from etrier.model.raft import Punch, Raft, RaftColumn
+from etrier.model.slab import SlabBars
+from etrier.model.wall import Wall
+
+_UNSAID = RaftColumn.model_construct()
+
+
+def _rows(name: str, column: RaftColumn, member: Subject | None) -> tuple[DerivedForce, ...]:
+    given = [(row, f"columns.{name}.forces") for row in column.forces]
+    given += [(row, f"elements.{name}.forces") for row in at_foot(member)] if member else []
+    rows = tuple(DerivedForce.model_construct(**dict(row), source=source) for row, source in given)
+    return rows + (member.derived.forces if member else ())
+
+
+def _mean_depth(raft: Raft, bars: SlabBars | None, cover: float | None) -> float | None:
+    if raft.d is not None or raft.thickness is None or cover is None or bars is None:
+        return raft.d
+    return raft.thickness - cover - (0.75 * bars.bottom_x.largest + bars.bottom_y.largest / 4) / 1e3
+
+
+def punches(
+    base: Subject, raft: Raft, carried: Sequence[Subject], model: Model
+) -> Iterator[Subject]:
+    members = {one.owner: one for one in uprights(carried)}
+    rib_depth = min((rib.section.h for rib in raft.ribs.values()), default=None)
+    taken = {*(raft.panels or ()), *raft.ribs, "overhang"}
+    for name in sorted({*members, *raft.columns}):
+        column, member = raft.columns.get(name, _UNSAID), members.get(name)
+        rows, part = _rows(name, column, member), f"{name} (N)" if name in taken else name
+        a, b = (
+            sides(member.element)
+            if member and not column.section
+            else section_sides(column.section)
+        )
+        on_rib = rib_depth is not None and column.on_rib is not False
+        punch = made_of(
+            raft,
+            Punch,
+            "raft_column",
+            a=a,
+            b=b,
+            location=column.location,
+            thickness=rib_depth if on_rib else raft.thickness,
+            overhang=raft.overhang.span if raft.overhang else 0.0,
+        )
+        yield Subject(base.owner, punch, Derived.model_construct(forces=rows), part)
+        # Under a rib or a wall the slab fails along a line, which the check of shear covers.
+        if on_rib or (member and isinstance(member.element, Wall)):
+            continue
+        bars = column.bars or raft.bars
+        joint = made_of(
+            raft,
+            Punching,
+            "punching",
+            location=column.location,
+            column=column.section or (getattr(member.element, "section", None) if member else None),
+            d=_mean_depth(raft, bars, model.setting(raft, "cover")),
+            bars=bars and TensionBars.model_construct(x=bars.bottom_x, y=bars.bottom_y),
+            studs=column.studs,
+            beta=column.beta,
+        )
+        through = (row.model_copy(update={"N": 0.0, "V": row.N, "Vy": 0.0}) for row in rows)
+        yield as_member(base, part, joint, through)
