@@ -10,8 +10,8 @@ tables:
 define:
   poisson: 0 if pressures.situation in ["uls", "accidental"] else 0.2
   one_way: alpha < 0.4
-  mu_short: 1 / 8 if one_way else mu_x(alpha, poisson)
-  mu_long: 0.25 if one_way else max(mu_y(alpha, poisson), 0.25)
+  mu_short: 1 / 8 if one_way else plate_mu_x(alpha, poisson)
+  mu_long: 0.25 if one_way else max(plate_mu_y(alpha, poisson), 0.25)
   M_0: mu_short * w * span**2 -> kN.m
   k_t: panel_share("span") if continuous else 1
   M_t_x: strip_span(span) if on_columns else k_t * M_0 -> kN.m

@@ -102,7 +102,7 @@ rules:
       - {given: {N: 600 kN}, expect: {status: pass, demand: 175, capacity: 200}}
       - given: {N: 600 kN, M: -60 kN.m, V: 40 kN}
         working: M = 60 + 40 x 0.5; 175 +- 80 / 1.333 = 235 and 115
-        expect: {status: fail, demand: 205, q_max: 235, q_min: 115}
+        expect: {status: fail, demand: 205, q_max: 235 kPa, q_min: 115 kPa}
       - given: {N: 200 kN, My: 150 kN.m}
         working: e = 0.5; 2 x 300 / (3 x 2 x 0.5) = 200 at the edge
         expect: {status: pass, demand: 150, q_min: 0}
