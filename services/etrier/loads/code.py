@@ -85,10 +85,8 @@ class LoadCode:
 
     def row(self, factors: Factors, source: str, **fields: Any) -> DerivedForce:
         values = {k: known(v) if isinstance(v, float) else v for k, v in fields.items()}
-        return DerivedForce.model_construct(
-            combination=factors.name,
-            situation=factors.situation,
-            source=f"loads: {source}",
-            codes=(self.code.name,),
-            **values,
+        return DerivedForce.model_validate(
+            values
+            | {"combination": factors.name, "situation": factors.situation}
+            | {"source": f"loads: {source}", "codes": (self.code.name,)}
         )

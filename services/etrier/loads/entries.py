@@ -58,7 +58,7 @@ class Entries:
                 counted = not (member.form == "floor" and holds_structure(member, elements))
             if counted:
                 by_kind[member.kind].append(Subject(name, member, _WEIGHED))
-        weights = {}
+        weights: dict[str, float] = {}
         for kind, subjects in by_kind.items():
             weights |= dict.fromkeys((one.owner for one in subjects), nan)
             if (SELF_WEIGHT, kind) in self.code.rulebook.codes["common"].written:
@@ -124,7 +124,8 @@ class Entries:
         if not self.network.is_loaded(name):
             yield Piece(UNKNOWN, 0.0, length)
         if name in self._own:
-            own = Weights(*[self._own[name] * length * width] * 2)
+            weight = self._own[name] * length * width
+            own = Weights(weight, weight)
             yield Piece(Load(own, own), 0.0, length)
         for index, item in enumerate(member.loads or ()):
             pressures = self._pressures(item)

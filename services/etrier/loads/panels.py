@@ -17,7 +17,8 @@ def _case(slab: Any, pieces: list[Piece], factors: Factors, shows: Shows) -> Pan
     area = number(slab.span) * slab.long_span
     spread = [combined(piece, factors) for piece in pieces if not piece.feet]
     points = [combined(piece, factors) for piece in pieces if piece.feet]
-    patch = (slab.patch.a, slab.patch.b) if slab.patch else (0.0, 0.0)
+    foot_g, foot_q = on_one_foot(pieces, factors)
+    patch_a, patch_b = (slab.patch.a, slab.patch.b) if slab.patch else (0.0, 0.0)
     left_x, right_x, left_y, right_y = slab.edges or ["simple"] * 4
     return PanelCase(
         factors,
@@ -28,8 +29,10 @@ def _case(slab: Any, pieces: list[Piece], factors: Factors, shows: Shows) -> Pan
         tuple(PieceRow(g / area, q / area) for g, q in spread),
         sum(g for g, _ in points),
         sum(q for _, q in points),
-        *on_one_foot(pieces, factors),
-        *patch,
+        foot_g,
+        foot_q,
+        patch_a,
+        patch_b,
         left_x,
         right_x,
         left_y,

@@ -56,7 +56,8 @@ def _calculate(job: Job, rulebook: Rulebook) -> tuple[dict[str, dict[str, Any]],
     codes = LoadCode.all(rulebook, job.model)
     # The first code that counts deflection by stages gives the figures that all codes share.
     codes.sort(key=lambda code: not code.setting("staged_deflection"))
-    outcomes, weights, subjects = [], [], []
+    outcomes: list[Outcome] = []
+    weights, subjects = [], []
     for code in codes:
         entries = Entries(code, network)
         descent = Descent(code, network, entries.pieces)

@@ -155,7 +155,7 @@ def _rows(code: LoadCode, span: _Span, on_slab: bool) -> Iterator[DerivedForce]:
 
 
 def _effects(whole: _Span, permanent: _Span) -> Iterator[Effects]:
-    for (position, *_, M_p, V_p, _), (*_, M_g, V_g, _) in zip(  # noqa: N806
+    for (position, *_, M_p, V_p, _), (*_, M_g, V_g, _) in zip(
         _sections(whole), _sections(permanent), strict=True
     ):
         values = {"M_g": M_g, "M_q": M_p - M_g, "V_g": V_g, "V_q": V_p - V_g}

@@ -1,6 +1,6 @@
 """Forces at the foot of columns, walls and parapets, and on top of foundations."""
 
-from collections import Counter
+from collections import defaultdict
 from typing import Any
 
 from etrier.loads.code import LoadCode, number, sheet
@@ -16,9 +16,9 @@ _UPRIGHT = ("column", "wall", "parapet", "foundation")
 def _takedown(code: LoadCode, pieces: list[Piece]) -> TakedownCase:
     whole = total(piece.load for piece in pieces)
     # Only floors of one occupancy are reduced together: the one that weighs most.
-    by_use: Counter[str] = Counter()
+    by_use: dict[str, float] = defaultdict(float)
     for (use, _), load in whole.static.floors:
-        by_use[use] += load  # type: ignore[assignment]
+        by_use[use] += load
     occupancy = max(sorted(by_use), key=by_use.__getitem__, default=None)
     floors, raised = (
         [load for (use, _), load in weights.floors if use == occupancy and load > 0]

@@ -39,8 +39,14 @@ def _sum(parts: list[Weights]) -> Weights:
     for part in parts:
         for floor, load in part.floors:
             floors[floor] = floors.get(floor, 0.0) + load
-    sums = (sum(column) for column in zip(*(part[:5] for part in parts), strict=True))
-    return Weights(*sums)._replace(floors=tuple(floors.items()))
+    return Weights(
+        sum(part.G for part in parts),
+        sum(part.J for part in parts),
+        sum(part.Q for part in parts),
+        sum(part.frequent for part in parts),
+        sum(part.quasi_permanent for part in parts),
+        tuple(floors.items()),
+    )
 
 
 class Load(NamedTuple):

@@ -181,6 +181,14 @@ class _Checker:
                 f"il dépasse l'extrémité de {quote(name)}",
             )
 
+    def carried(self) -> Iterator[Problem]:
+        """What rests on this span may run on over the next ones, so a change there can upset it."""
+        for source in self.graph.sources(self.name):
+            for side, support in enumerate(self.field(source, "rests_on", ())):
+                if support.element == self.name and self.field(source, "form") != "beam":
+                    above = _Checker(source, self.elements, self.graph)
+                    yield from above.placing(side, support, self.element)
+
     def continuity(self) -> Iterator[Problem]:
         element, before = self.element, self.element.continues
         previous = self.elements.get(before)
@@ -310,6 +318,8 @@ def path_problems(name: str, model: "Model", graph: "Graph") -> Iterator[Problem
         yield from checker.supports()
     if isinstance(checker.element, Spanning):
         yield from checker.continuity()
+        if checker.element.form == "beam":
+            yield from checker.carried()
         yield from checker.entries()
         if checker.element.form == "floor" and getattr(checker.element, "loads", None) is not None:
             yield from checker.floor_loads()
