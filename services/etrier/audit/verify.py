@@ -98,6 +98,7 @@ class _Check:
     def __init__(self, files: dict[str, bytes], seal: seals.Seal, outcome: Verification) -> None:
         self._files, self._seal, self._outcome = files, seal, outcome
         self._same_engine = seal.engine == VERSION
+        self._replayed_report: dict[str, Any] = {}
         index = self._read(bundle.INDEX, lambda data: msgspec.json.decode(data, type=bundle.Index))
         self._index = index or bundle.Index(bundle.FORMAT, [], {})
 
@@ -164,7 +165,9 @@ class _Check:
 
     def _replay(self, model: dict[str, Any], library: Library) -> pipeline.Checked | None:
         try:
-            return pipeline.check(model, library)
+            replay = pipeline.check(model, library)
+            self._replayed_report = replay.report()
+            return replay
         except Exception as error:  # whatever a forged bundle causes, the answer is "not verified"
             self._outcome.differing.append(f"the calculation cannot be run again: {error}")
             return None
@@ -194,7 +197,7 @@ class _Check:
             self._outcome.differing.append(
                 f"the results make {sealed['status']}, not {seal.status}"
             )
-        again = replay.report()
+        again = self._replayed_report
         if unavailable := sealed["findings_unavailable"] or again["findings_unavailable"]:
             self._outcome.notes.append(f"findings were not replayed: {unavailable}")
         elif _gist(sealed["findings"]) != _gist(again["findings"]):

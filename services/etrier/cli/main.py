@@ -19,7 +19,12 @@ _COMMANDS = {
     "rules": "rules:app",
     "serve": "serve:serve",
     "run": "serve:run",
+    "keys": "keys:app",
     "nats": "serve:nats_app",
+    "verify": "verify:verify",
+    "backup": "backup:backup",
+    "restore": "backup:restore",
+    "schemas": "schemas:schemas",
 }
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from etrier.cli.common import LangOption, Language, RulesOption, emit, reporting
+from etrier.cli.impact import impact
 from etrier.errors import InputError, refuse
 from etrier.text import quote, suggest
 
@@ -124,3 +125,6 @@ def test(packs: Packs = None, rules: RulesOption = None) -> None:
     total = sum(len(rule.entry.examples) for rule in found)
     typer.echo(f"examples: {total - len(failures)} passed, {len(failures)} failed")
     raise typer.Exit(1 if failures else 0)
+
+
+app.command()(impact)
