@@ -38,7 +38,11 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        mostly = data.decode("utf-8", errors="replace")
+    # A few stray bytes must not garble every accent of a file that is UTF-8.
+    strays = mostly.count("\ufffd")
+    accents = len(mostly) - len(mostly.encode("ascii", errors="ignore")) - strays
+    return mostly if accents > strays else data.decode("cp1252", errors="replace")
 
 
 def quote(value: object) -> str:

@@ -37,13 +37,14 @@ def run(tmp_path, content):
     "content",
     [
         *(CLEAN.encode(one) for one in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")),
+        CLEAN.encode() + b"# \xe9\n",
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace(".", ","),
         CLEAN.replace("uls", "ULS").replace("beam", "Beam").replace("concrete,", "Concrete,"),
         f"# Titre\n\n---\n{CLEAN}\n\n",
         json.dumps(yaml.safe_load(CLEAN), indent="\t").encode("utf-16"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_as_people_save_it_reads_as_a_clean_one(tmp_path, content):
     assert run(tmp_path, content) == run(tmp_path, CLEAN)

@@ -1,7 +1,6 @@
 """etrier check"""
 
 import gc
-import shutil
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -74,11 +73,10 @@ def check(
         _warn_of_idle_packs(checked, lang.lang)
         report = checked.report(lang.lang)
         if name == "table":
-            from etrier.reports.terminal import table
+            from etrier.reports.terminal import live_width, table
 
-            live = not output and sys.stdout.isatty()
-            width = shutil.get_terminal_size().columns if live else None
-            content = table(report, lang.lang, every=every, width=width).encode()
+            width = None if output else live_width()
+            content = table(report, lang.lang, "all" if every else "usual", width).encode()
         else:
             material = Material(report, checked.model, checked.rulebook, checked.trace, lang.lang)
             content = FORMATS[name].render(material)

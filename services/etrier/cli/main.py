@@ -11,6 +11,7 @@ from etrier.version import VERSION
 
 # command -> module and name of its function, or of its Typer group
 _COMMANDS = {
+    "demo": "demo:demo",
     "init": "init:init",
     "import": "importing:import_",
     "check": "check:check",

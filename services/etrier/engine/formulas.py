@@ -61,7 +61,9 @@ def _write(formula: Formula, step: StepWriter, lang: Lang) -> tuple[str, int]:
     text = step(args[0]) if op == "step" else _leaf(op, args[0], lang)
     if text is not None:
         # "25 cm" binds like a product: (25 cm)², and a / (25 cm).
-        return text, _SUM if text.startswith("-") else _PRODUCT if " " in text else ATOM
+        return text, _SUM if text[
+            :1
+        ] == "-" else _PRODUCT if " " in text and op != "symbol" else ATOM
 
     def inner(part: Formula, least: int) -> str:
         written, binding = _write(part, step, lang)

@@ -132,6 +132,11 @@ def _read_pack(folder: Path) -> dict[str, str]:
     return files
 
 
+def read_folder(folder: Path) -> dict[str, str]:
+    """The packs in a folder, even those that have a shipped pack's name."""
+    return _own_files(folder, {})
+
+
 def _own_files(folder: Path, taken: Mapping[str, str]) -> dict[str, str]:
     folder = folder.resolve()
     inside = [one for one in folder.glob("*") if (one / MANIFEST).is_file() or one.name == FINDINGS]

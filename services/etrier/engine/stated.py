@@ -7,11 +7,11 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from etrier.engine.filled import shown_unit
 from etrier.engine.recording import unpacked
 from etrier.engine.records import STATED, Quantity, Record, Result, Verdict
 from etrier.engine.rulebook import Rulebook
 from etrier.engine.sheets import Sheet
-from etrier.engine.trace import shown_unit
 from etrier.errors import BadValue, Place, Problem
 from etrier.model.element import Element
 from etrier.model.stated import Stated

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from etrier.engine.batch import Batch
+from etrier.engine.compiler import CONSTANTS
 from etrier.engine.frames import Rows
 from etrier.engine.judge import FAIL, OUT_OF_SCOPE, PASS, Outcome
 from etrier.engine.nodes import FORCES, Array, Node
@@ -62,6 +63,12 @@ def _table_in(node: Node) -> Any:
     return next(filter(None, (_table_in(arg) for arg in node.args if arg.op != "step")), None)
 
 
+def _may_be_undefined(node: Node) -> bool:
+    """Whether the step's author wrote `undefined`; its note then says when."""
+    inner = (arg for arg in node.args if arg.op != "step")
+    return node is CONSTANTS["undefined"] or any(map(_may_be_undefined, inner))
+
+
 def reason(rule: Rule, outcome: Outcome, entry: int) -> Text:
     """Why an entry that lacks no input has no verdict."""
     values, plan = outcome.recording.values[:, entry], rule.plan
@@ -72,6 +79,8 @@ def reason(rule: Rule, outcome: Outcome, entry: int) -> Text:
         computed = node.args[0].op not in ("input", "parameter") and node.rows in ("", rule.rows)
         if used and computed and node.data.name and not np.isfinite(value):
             name = node.data.name
+            if node.data.note and _may_be_undefined(node.args[0]):
+                return Text(*node.data.note)
             if table := _table_in(node.args[0]):
                 keys = "; ".join(", ".join(words) for words in table.words)
                 keys = f" ({keys})" if keys else ""

@@ -1,16 +1,20 @@
 """The report as a table of plain text, worst news first."""
 
 import os
+import shutil
+import sys
 import textwrap
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, Literal
 
 from etrier.engine.records import STATED
 from etrier.engine.report import Row
 from etrier.reports.formats import Material
 from etrier.reports.words import LEVEL, STATUS, amount, ratio, why
 from etrier.text import Lang, Text
+
+Detail = Literal["brief", "usual", "all"]
 
 # Past this many lines, a section that is not about failures is cut short.
 _LONG = 40
@@ -42,8 +46,9 @@ def aligned(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[st
 
 
 class _Table:
-    def __init__(self, lang: Lang, every: bool, width: int | None) -> None:
-        self.lang, self.every, self.width = lang, every, width
+    def __init__(self, lang: Lang, detail: Detail, width: int | None) -> None:
+        self.lang, self.width = lang, width
+        self.every, self.brief = detail == "all", detail == "brief"
 
     def paint(self, text: str, role: str) -> str:
         # The old Windows console prints colour codes as they are.
@@ -115,8 +120,9 @@ class _Table:
         yield from self.section(_SLIPS, len(slips), aligned(notes))
         advice = self.decided(groups["advice"])
         yield from self.section(_GUIDANCE, len(groups["advice"]), advice)
-        yield from self.section(_PASSED, len(passed), self.decided(passed))
-        quantities = report["quantities"]
+        if not self.brief:
+            yield from self.section(_PASSED, len(passed), self.decided(passed))
+        quantities = [] if self.brief else report["quantities"]
         if not self.every:
             quantities = [one for one in quantities if one["element"] == "building"]
         rows = [
@@ -153,10 +159,16 @@ def _group(verdict: Row) -> str:
     return "fail" if status == "fail" else "open"
 
 
-def table(report: dict[str, Any], lang: Lang, every: bool = False, width: int | None = None) -> str:
+def live_width() -> int | None:
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+
+
+def table(
+    report: dict[str, Any], lang: Lang, detail: Detail = "usual", width: int | None = None
+) -> str:
     """`width` is given for a live terminal, which also gets colour."""
-    return "\n".join(_Table(lang, every, width).lines(report)) + "\n"
+    return "\n".join(_Table(lang, detail, width).lines(report)) + "\n"
 
 
 def render(material: Material) -> bytes:
-    return table(material.report, material.lang, every=True).encode()
+    return table(material.report, material.lang, detail="all").encode()

@@ -10,6 +10,7 @@ from etrier.reports.terminal import aligned
 from etrier.reports.words import BASIS, LEVEL, STATUS, amount, ratio, why
 from etrier.text import Lang, Text
 
+_WIDTH = 96
 _INPUTS = Text("Inputs", "Données")
 _SCOPE = Text("Scope", "Domaine d'emploi")
 _STEPS = Text("Calculation", "Calcul")
@@ -36,19 +37,24 @@ def _value(line: dict[str, Any], lang: Lang) -> str:
 
 def _test(test: dict[str, Any], lang: Lang) -> str:
     holds = "?" if test["holds"] is None else word(str(test["holds"]).lower(), lang)
-    values = "" if test["values"] == holds else f"  [{test['values']}]"
+    values = "" if test["values"] in (holds, test["symbols"]) else f"  [{test['values']}]"
     return f"{test['symbols']}{values}: {holds}"
 
 
 def _step(line: dict[str, Any], lang: Lang) -> Iterator[str]:
     only_rows = "rows" in line and line["value"] is None
+    bare = line["formula"][0] in ("number", "quantity")
     forms = (line["symbols"], *(() if only_rows else (line["values"],)), _value(line, lang))
-    first, *rest = dict.fromkeys(forms)
-    yield f"{line['name']} = {first}" + (f"    ({line['note']})" if "note" in line else "")
-    indent = " " * len(line["name"])
-    yield from (f"{indent} = {form}" for form in rest)
-    for test in line.get("because", ()):
-        yield f"{indent}   {_SINCE.of(lang)} {_test(test, lang)}"
+    first, *rest = dict.fromkeys(forms[-1:] if bare else forms)
+    reasons = [one["statement"] for one in line.get("because", ()) if not one["minor"]]
+    since = f"    {_SINCE.of(lang)} {'; '.join(reasons)}" if reasons else ""
+    if "note" in line:
+        yield f"# {line['note']}"
+    if len(whole := " = ".join((line["name"], first, *rest)) + since) <= _WIDTH:
+        yield whole
+    else:
+        yield f"{line['name']} = {first}{since}"
+        yield from (f"{' ' * len(line['name'])} = {form}" for form in rest)
 
 
 def _heading(pack: str, clause: str, level: str | None, basis: str, lang: Lang) -> str:
@@ -68,14 +74,15 @@ def _conclusion(trace: dict[str, Any], lang: Lang) -> str:
 
 def worked(trace: dict[str, Any], lang: Lang) -> str:
     row = ", ".join(filter(None, (trace.get("combination"), trace["row"])))
-    inputs = [(one["name"], f"= {_value(one, lang)}", one["origin"]) for one in trace["inputs"]]
+    given, steps = ([one for one in trace[key] if not one["minor"]] for key in ("inputs", "steps"))
+    inputs = [(one["name"], f"= {_value(one, lang)}", one["origin"]) for one in given]
     check = trace["check"]
     lines = [
         f"{trace['element']}: {trace['title']} ({trace['rule']})",
         _heading(trace["pack"], trace["clause"], trace.get("level"), trace["basis"], lang),
         *([row] if row else []),
         *_block(_INPUTS, aligned(inputs), lang),
-        *_block(_STEPS, [text for one in trace["steps"] for text in _step(one, lang)], lang),
+        *_block(_STEPS, [text for one in steps for text in _step(one, lang)], lang),
         *_block(_SCOPE, [_test(one, lang) for one in trace["conditions"]], lang),
         *_block(_CHECK, [check["symbols"], check["values"]] if check else [], lang),
         "",
