@@ -57,7 +57,7 @@ def test_a_balcony_twists_the_beam_that_alone_holds_it():
     root = 7.5 * 1.5**2 / 2 + 2 * 1.5
     assert moments(derived["D"], "ELS") == approx([-root, 0, 0])
     assert derived["D"].loads.moments.p == approx(root)
-    assert rows(derived["B"], "ELS", position="left")[0].T == approx(root * 2)
+    assert approx(root * 2) == rows(derived["B"], "ELS", position="left")[0].T
     assert shears(derived["B"], "ELS")[0] == approx((7.5 * 1.5 + 2) * 2)
 
 

@@ -126,12 +126,12 @@ def stack(uses, **fields):
 )
 def test_only_like_floors_are_reduced(code, uses, expected):
     columns, storeys = stack(uses)
-    assert derive(columns, code, storeys=storeys)["P0"].loads.Q == approx(expected)
+    assert approx(expected) == derive(columns, code, storeys=storeys)["P0"].loads.Q
 
 
 def test_an_allowance_for_continuity_is_made_once():
     columns, storeys = stack(["shop"] * 4, continuity="10 %")
-    assert derive(columns, storeys=storeys)["P0"].loads.G == approx(440)
+    assert approx(440) == derive(columns, storeys=storeys)["P0"].loads.G
 
 
 def test_each_code_combines_its_own_imposed_load():
@@ -163,7 +163,7 @@ def test_a_second_code_changes_none_of_the_first_one_s_verdicts():
 
 def test_an_unnamed_occupancy_takes_the_most_severe_psi():
     derived = derive({"P": post(loads={"q": 100})}, "ec2")["P"]
-    assert rows(derived, "quasi-permanent")[0].N == approx(80)
+    assert approx(80) == rows(derived, "quasi-permanent")[0].N
 
 
 def test_a_member_without_loads_leaves_its_column_unknown():

@@ -10,6 +10,7 @@ from etrier.model.fields import AreaLoad, Choice, Measure, Name, Part, Ref
 from etrier.text import Text
 
 Substance = Annotated[Name, Ref(("materials",), to="table")]
+_Layered = Annotated[Name, Ref(("materials", "products"), to="table")]
 Occupancy = Annotated[Name, Ref(("occupancies",), to="table")]
 # When a permanent load arrives. Deflection counts from the day the partitions are built.
 Stage = Annotated[Literal["structure", "partition", "finish"], Choice()]
@@ -19,7 +20,7 @@ class Layer(Part):
     """Weighs `g`, or its thickness times a unit weight, or what the catalogue says of it."""
 
     name: Name | None = None
-    material: Substance | None = None
+    material: _Layered | None = None
     thickness: Annotated[float, Measure("m", 0.0005, 1.5, shown="cm")] | None = None
     unit_weight: Annotated[float, Measure("kN/m3", 0, 120)] | None = None
     g: AreaLoad | None = None
