@@ -74,3 +74,26 @@ define:
   fcd_0: alpha_cc * f_ck * MPa / gamma_c -> MPa
   fctd_0: alpha_ct * fctk_005 / gamma_c -> MPa
   fyd_0: fyk / gamma_s -> MPa
+
+  # A check that only some forces call for stays silent where bending already asks for the forces.
+  has_forces: given(M)
+  # What holds for most kinds. The others say otherwise in their own files.
+  shares_load: false
+  on_end_support: false
+  A_flange: 0 cm2
+  clamp(x, low, high): min(max(x, low), high)
+
+not_checked:
+  - {clause: "5.10, 10, 11, 12", en: "Prestressed, precast, lightweight and plain concrete", fr: "Béton précontraint, préfabriqué, léger ou non armé"}
+  - {clause: "5.8.2, 5.8.3.3", en: "Second-order effects and imperfections of the whole structure", fr: "Second ordre et imperfections de la structure entière"}
+  - {clause: "5.9", en: Lateral instability of slender beams, fr: Déversement des poutres élancées}
+  - {clause: "6.2.4", en: Shear between a web and its flange, fr: Cisaillement entre l'âme et la table}
+  - {clause: "6.2.5", en: Shear at construction joints, fr: Cisaillement des reprises de bétonnage}
+  - {clause: "6.5, 6.7, 9.7", en: "Struts and ties, bearing areas and deep beams", fr: "Bielles et tirants, pressions localisées et poutres-cloisons"}
+  - {clause: "6.8", en: Fatigue, fr: Fatigue}
+  - {clause: "8.3, 8.5, 8.7.4, 8.8, 8.9", en: "Bends, closure of links, links at laps, large bars and bundles", fr: "Cintrage, fermeture des cadres, coutures des recouvrements, grosses barres et paquets"}
+  - {clause: "9.2.1.3", en: Where bars stop along a span, fr: Épure d'arrêt des barres}
+  - {clause: "9.3.1.2 to 9.3.1.4, 9.4.1", en: "Slab bars at supports, corners, free edges and through columns", fr: "Armatures des dalles aux appuis, angles, bords libres et au droit des poteaux"}
+  - {clause: "9.10", en: Tying systems, fr: Chaînages}
+  - {clause: EN 1992-1-2, en: Fire, fr: Incendie}
+  - {clause: EN 1998, en: "Seismic design, with its own partial factors", fr: "Calcul sismique, avec ses propres coefficients partiels"}
