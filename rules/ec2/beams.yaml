@@ -41,6 +41,22 @@ let:
 given: {h: 50 cm, b: 30 cm, b_w: 30 cm, d_bottom: 45 cm, d_top: 45 cm, fck: 30 MPa, fyk: 500 MPa, span: 5 m,
         cantilever: false, links.legs: 2, links.angle: 90 deg, phi_t: 8 mm, cover: 3 cm}
 
+quantities:
+  - id: ec2.beam.span_over_height
+    clause: 5.3.1(3)
+    title: {en: A beam rather than a deep beam, fr: Une poutre plutôt qu'une poutre-cloison}
+    basis: unverified
+    required: true
+    valid:
+      test: l_0 >= 3 * h
+      reason:
+        en: a span under three times the depth makes a deep beam, which needs struts and ties
+        fr: une portée de moins de trois fois la hauteur fait une poutre-cloison, à traiter par bielles et tirants
+    value: l_0 / h
+    examples:
+      - {given: {span: 75 cm, cantilever: true}, expect: {value: 3}}
+      - {given: {span: 1.45 m}, expect: {status: out_of_scope}}
+
 rules:
   - id: ec2.beam.biaxial
     clause: 5.8.9(4), 6.1
@@ -59,9 +75,6 @@ rules:
     title: {en: Effective width of the flange, fr: Largeur participante de la table}
     basis: single_source
     when: b > b_w and not cantilever
-    valid:
-      test: not given(spacing) or spacing >= b_w
-      reason: {en: the ribs are closer than their own width, fr: l'entraxe est inférieur à la largeur des nervures}
     let:
       l_0: (zero_moment_span(span_kind) if given(span_kind) else 0.7) * span -> m
       # A narrow flange is effective however far the next rib is.
@@ -81,11 +94,6 @@ rules:
     title: {en: Least links, fr: Pourcentage minimal de cadres}
     basis: unverified
     when: needs_links
-    valid:
-      test: not given(span) or (2 * span if cantilever else span) >= 3 * h
-      reason:
-        en: a span under three times the depth makes a deep beam (5.3.1), for struts and ties
-        fr: une portée de moins de trois fois la hauteur fait une poutre-cloison (5.3.1), à traiter par bielles et tirants
     let:
       a_min: min_links_factor * sqrt(f_ck) * MPa / fyk_t * b_w * sin_alpha -> cm2/m
     check: a_sw >= a_min
@@ -93,7 +101,6 @@ rules:
     examples:
       - {given: {a_sw: 5 cm2/m}, working: 0.08 x 5.477 / 500 x 3000, expect: {status: pass, demand: 2.629}}
       - {given: {a_sw: 0 cm2/m}, expect: {status: fail}}
-      - {given: {a_sw: 5 cm2/m, span: 1.45 m}, expect: {status: out_of_scope}}
 
   - id: ec2.beam.link_spacing
     clause: 9.2.2(6)

@@ -21,7 +21,7 @@ define:
   d_r: h / 2 + (h / 2 - c_bar) * (sqrt(0.5) if round else spread(layout.n_h, layout.A_h)) -> cm
   d_r_y: b / 2 + (b / 2 - c_bar) * (sqrt(0.5) if round else spread(layout.n_b, layout.A_b)) -> cm
   resisting(N, M, My): section_moment(N, M, My, c_bar, fcd, n_parabola, eps_c2, eps_cu, fyd, Es, eps_ud)
-  N_Rd: B * fcd + A_s * min(fyd, Es * eps_c2) -> kN
+  N_Rd: (B - A_s) * fcd + A_s * min(fyd, Es * eps_c2) -> kN
   N_Rt: A_s * fyd -> kN
   carries(N): resisting(N, M, My) if N > -N_Rt else N * h
   across_moment: 0

@@ -41,7 +41,7 @@ rules:
     check: N_Ed <= (N_Rd if N >= 0 else N_Rt)
     unit: kN
     examples:
-      - {given: {N: 3000 kN}, working: 3200 + 1256.6 x 400, expect: {status: pass, capacity: 3702.6}}
+      - {given: {N: 3000 kN}, working: 3174.9 + 1256.6 x 400, expect: {status: pass, capacity: 3677.5}}
       - {given: {N: -600 kN}, working: 1256.6 x 434.8, expect: {status: fail, capacity: 546.4}}
 
   - {<<: *axial, id: ec2.wall.axial, applies_to: wall}
@@ -73,8 +73,8 @@ rules:
     unit: kN.m
     examples:
       - given: {N: 1200 kN, M: 200 kN.m}
-        working: both faces yield; x 185.3 mm; 1200 x (0.2 - 0.0771) + 546.4 x 0.15
-        expect: {status: pass, demand: 206, capacity: 229.5, slenderness_limit: 18.53}
+        working: both faces yield; x 187.2 mm; 1212.6 x (0.2 - 0.0779) + (546.4 - 12.6) x 0.15
+        expect: {status: pass, demand: 206, capacity: 228.1, slenderness_limit: 18.53}
       - given: {N: 1200 kN, M: 200 kN.m, buckling_length: 6 m, buckling_length_y: 2 m, creep: 2}
         working: Kphi 1 + 0.1536 x 1.48; e2 1.227 x 0.002174 / 0.1575 x 3.6
         expect: {status: fail, e_2: 60.99 mm, demand: 291.2}
@@ -98,7 +98,7 @@ rules:
     check: N_Ed * (e_0 if h_governs else e_0_y) <= (M_Rd_h if h_governs else M_Rd_b)
     unit: kN.m
     examples:
-      - {given: {N: [600 kN, 1200 kN]}, expect: {status: pass, demand: 24, capacity: 229.5}}
+      - {given: {N: [600 kN, 1200 kN]}, expect: {status: pass, demand: 24, capacity: 228.1}}
       - {given: {N: 3600 kN}, expect: {status: fail, demand: 72}}
       - {given: {N: 1200 kN, h: 90 cm, section.h: 90 cm}, expect: {status: pass, e_0: 30 mm}}
 

@@ -46,7 +46,7 @@ define:
   K_phi$y: 1 + beta_creep$y * phi_ef if beta_creep$y > 0 else 1
   e_2$y:
     value: >-
-      0 if N <= 0 or slenderness$y <= slenderness_limit
+      0 if N <= 0 or slenderness$y <= slenderness_limit or K_r == 0
       else K_r * K_phi$y * fyd / (Es * 0.45 * d_r$y) * l_0$y**2 / curvature_shape
     unit: mm
     note: {en: Second-order deflection, fr: Excentricité du second ordre}

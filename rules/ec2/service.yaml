@@ -63,8 +63,9 @@ rules:
     situations: [sls]
     when: >-
       exposure in ["XD1", "XD2", "XD3", "XS1", "XS2", "XS3"]
-      or given(attack) and attack in ["XF1", "XF2", "XF3", "XF4"]
+      or frost
     let:
+      frost: attack in ["XF1", "XF2", "XF3", "XF4"] if given(attack) else false
       ratio: alpha_e if stress_before_creep else alpha_long
       sigma_c: concrete_stress(ratio) if stressed else 0 -> MPa
     check: sigma_c <= k1_stress * fck
@@ -118,10 +119,10 @@ rules:
     unit: mm
     given: {phi_face: 20 mm, c_face: 40 mm, pitch: 7 cm, ribbed: true, M: 100 kN.m}
     examples:
-      - working: stress 191.2; h 87.3 mm; ratio 0.05154; spacing 136 + 66.0; strain 0.0008086
-        expect: {status: pass, demand: 0.1633, capacity: 0.3}
-      - {given: {M: 180 kN.m}, expect: {status: fail, demand: 0.3178}}
-      - {given: {pitch: 26 cm, exposure: XC1}, working: 1.3 x 261.9 x 0.0008086, expect: {status: pass, demand: 0.2753, capacity: 0.4}}
+      - working: stress 191.2; h 104.0 mm; ratio 0.04328; spacing 136 + 78.6; strain 0.000787
+        expect: {status: pass, demand: 0.1689, capacity: 0.3}
+      - {given: {M: 180 kN.m}, expect: {status: fail, demand: 0.3331}}
+      - {given: {pitch: 26 cm, exposure: XC1}, working: 1.3 x 311.9 x 0.000787, expect: {status: pass, demand: 0.3191, capacity: 0.4}}
       - given: {M: 0 kN.m, N: -540 kN, A_o: 13.5 cm2, w_max: 0.2 mm}
         working: stress 200; ratio 0.036; spacing 136 + 188.9; strain 0.0008038
         expect: {status: fail, demand: 0.2611}

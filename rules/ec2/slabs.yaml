@@ -29,4 +29,4 @@ define:
   # A flat slab bends most along its longer span.
   main_direction: flat or not along_y
   span_l: long_span if flat and given(long_span) else span -> m
-  two_way: given(long_span) and not cantilever
+  two_way: given(long_span) and not cantilever and not flat and span >= long_span / 2

@@ -15,7 +15,7 @@ define:
   n_peak:
     value: max(n_Ed, min(n_Ed + 6 * abs(M) / (B * length * fcd), 1))
     note: {en: At the more compressed end, fr: À l'extrémité la plus comprimée}
-  N_Rd: B * fcd + A_s * min(fyd, Es * eps_c2) -> kN
+  N_Rd: (B - A_s) * fcd + A_s * min(fyd, Es * eps_c2) -> kN
   N_Rt: A_s * fyd -> kN
   resisting(N): section_moment(N, fcd, n_parabola, eps_c2, eps_cu, fyd, Es, eps_ud)
   M_Rd: resisting(N) -> kN.m

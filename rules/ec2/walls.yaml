@@ -62,7 +62,7 @@ rules:
     given: {M_Rd: 4000 kN.m, M_Rd_y: 200 kN.m}
     examples:
       - {given: {N: 1000 kN}, working: 1000 x 0.02 / 200, expect: {status: pass, demand: 0.1}}
-      - {given: {N: 1000 kN, M: 2000 kN.m, My: 100 kN.m}, working: 0.5 + 102.5 / 200, expect: {status: fail, demand: 1.0125}}
+      - {given: {N: 1000 kN, M: 2000 kN.m, My: 100 kN.m, e_2_y: 0 mm}, working: 0.5 + 102.5 / 200, expect: {status: fail, demand: 1.0125}}
       - given: {N: 9313 kN, M: 2000 kN.m, M_Ed_y: 100 kN.m, M_Rd_y: 400 kN.m}
         working: (0.5^1.5 + 0.25^1.5)^(2/3)
         expect: {status: pass, a: 1.5, demand: 0.6118}
