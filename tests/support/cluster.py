@@ -47,7 +47,7 @@ class Cluster(Api):
         return self
 
     def __exit__(self, *_):
-        for name in self.processes:
+        for name in reversed(self.processes):
             self.kill(name)
         self.http.close()
 

@@ -128,6 +128,7 @@ class Api:
     def is_ready(self):
         with suppress(httpx.TransportError):
             return self.http.get("/readyz", timeout=3).status_code == 200
+        return False
 
 
 class Server(Api):

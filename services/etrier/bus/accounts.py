@@ -8,6 +8,8 @@ how busy the others are. An account shares none of these.
 import json
 import os
 import secrets
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -67,6 +69,12 @@ def write_private(target: Path, content: bytes) -> None:
         file.write(content)
         file.flush()
         os.fsync(file.fileno())
+    for _ in range(20):
+        # Windows cannot replace a file while another process is reading it.
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(0.05)
     draft.replace(target)
 
 

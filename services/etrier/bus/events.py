@@ -90,7 +90,7 @@ def read(body: bytes) -> ModelEvent:
         raise invalid("data", "nested too deeply") from None
     except (msgspec.DecodeError, UnicodeError) as error:
         raise Refusal(400, f"The event is not JSON in UTF-8: {error}") from None
-    if bool(len(event.data)) == bool(event.dataref):
+    if (event.data not in (Raw(), Raw(b"null"))) == bool(event.dataref):
         raise invalid("data", "give the model or the patch in `data`, or over NATS in `dataref`")
     return event
 

@@ -24,11 +24,14 @@ T = TypeVar("T")
 INLINE = 192 * 1024  # a message holds up to four payloads, and the broker takes 1 MB
 _CHUNK = 512 * 1024
 _QUICK = 64 * 1024  # below this, a thread costs more than the compression it would take over
-_READ_SECONDS = 60
 
 
 class TryLater(Exception):
     """Something that the service stands on is away. The message is not at fault."""
+
+
+class Missing(LookupError):
+    """There is no such object."""
 
 
 class TooLarge(Exception):
@@ -138,18 +141,20 @@ class Link:
         bucket, buffer = self._bucket(place), _Bounded(limit)
         try:
             info = await bucket.get_info(place.name)
-            if info.is_link():
-                raise LookupError(f"the object {place.name} is a link")
-            if limit is not None and (info.size or 0) > limit:
-                raise TooLarge
-            # The library waits for ever for a chunk that was lost with its server.
-            async with asyncio.timeout(5 + _READ_SECONDS * min(1, (info.size or 0) / 64e6)):
+        except (nats.js.errors.NotFoundError, nats.js.errors.BadObjectMetaError) as error:
+            raise Missing(f"the object {place.name} is not in {place.bucket}") from error
+        if info.is_link() or not info.nuid:
+            raise Missing(f"the object {place.name} has no content of its own")
+        size = info.size or 0
+        if limit is not None and size > limit:
+            raise TooLarge
+        try:
+            # The library waits for ever for a chunk that does not come.
+            async with asyncio.timeout(10 + min(size / 1e6, 64)):
                 await bucket.get(place.name, writeinto=buffer)
-        except nats.js.errors.NotFoundError as error:
-            raise LookupError(f"the object {place.name} is not in {place.bucket}") from error
-        except TimeoutError as error:
-            # Counted against the message: chunks that have expired never come.
-            raise LookupError(f"the object {place.name} could not be read in time") from error
+        except (TimeoutError, nats.js.errors.DigestMismatchError) as error:
+            # Worth another attempt, but not endless ones: its chunks may be gone for good.
+            raise LookupError(f"the object {place.name} is incomplete or damaged") from error
         return buffer.getvalue()
 
     async def discard(self, place: Stored) -> None:

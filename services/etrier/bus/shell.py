@@ -29,6 +29,10 @@ GiveUp = Callable[[Msg, str], Awaitable[None]]
 ATTEMPTS = 6  # deliveries of one message before it is a dead letter
 log = structlog.get_logger()
 
+# FastStream tells of each try at a broker that is away, with a traceback. `_on_error` is enough.
+_library_log = logging.getLogger("etrier.bus")
+_library_log.addFilter(lambda record: not str(record.msg).startswith("Connection broken"))
+
 
 async def patiently(action: Callable[[], Awaitable[T]]) -> T:
     """Repeat an action for as long as the broker or the database is away."""
@@ -96,14 +100,12 @@ class Shell:
             error_cb=self._on_error,
             closed_cb=self._on_close,
             graceful_timeout=3,
-            logger=logging.getLogger("etrier.bus"),
+            logger=_library_log,
             log_level=logging.DEBUG,
             apply_types=False,
             serializer=None,
         )
         self.app = FastStream(self.broker, logger=None)
-        self.app.on_startup(self._connect)
-        self.app.after_startup(self._answer_pings)
         self._last_complaint = 0.0
 
     async def _on_error(self, error: Exception) -> None:
@@ -115,18 +117,13 @@ class Shell:
     async def _on_close(self) -> None:
         self.closed.set()
 
-    async def _connect(self) -> None:
-        self.link = Link(await self.broker.connect())
-        copies = int(os.environ.get("ETRIER_STREAM_REPLICAS", "3" if self.clustered else "1"))
-        await patiently(
-            lambda: topology.provision(self.link.js, self._streams, self._consumers, copies)
-        )
-
     @property
     def clustered(self) -> bool:
         return bool(self.link.connection._server_info.get("cluster"))
 
-    async def _answer_pings(self) -> None:
+    async def answer_pings(self) -> None:
+        """From now on the gateway counts this service as ready."""
+
         async def answer(ping: Msg) -> None:
             await ping.respond(b"")
 
@@ -158,7 +155,13 @@ class Shell:
         )(receive)
 
     async def start(self) -> None:
-        await self.app.start()
+        self.link = Link(await self.broker.connect())
+        copies = int(os.environ.get("ETRIER_STREAM_REPLICAS", "3" if self.clustered else "1"))
+        await patiently(
+            lambda: topology.provision(self.link.js, self._streams, self._consumers, copies)
+        )
+        # A cluster that is electing answers nothing. Subscribers already started are kept.
+        await patiently(self.app.start)
 
     async def stop(self) -> None:
         # With the broker gone there is nothing to drain, and unacknowledged work comes back.

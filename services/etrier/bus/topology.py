@@ -1,6 +1,7 @@
 """The streams and consumers, declared here and nowhere else."""
 
 import os
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -129,4 +130,8 @@ async def provision(
         except NotFoundError:
             await js.add_stream(replace(stream, num_replicas=copies))
     for consumer in consumers:
+        with suppress(NotFoundError):
+            known = await js.consumer_info(consumer.stream, consumer.name)
+            if known.config.ack_wait == ack_wait():
+                continue
         await js.add_consumer(consumer.stream, consumer.config())

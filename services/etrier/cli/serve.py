@@ -65,9 +65,9 @@ def serve(
     """Run the API, every service and a NATS server."""
     data = data.resolve()
 
-    def announce(url: str) -> None:
-        typer.echo(f"Etrier is at {url}", err=True)
-        typer.echo(f'For the NATS URL: etrier nats url --data "{data}"', err=True)
+    def announce(url: str, nats: str) -> None:
+        typer.echo(f"Étrier is at {url}", err=True)
+        typer.echo(f"NATS is at {nats}. For credentials: etrier nats create, or url", err=True)
 
     with _plain_errors(), folder.hold(data):
         _one_thread_each()

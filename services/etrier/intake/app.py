@@ -42,6 +42,9 @@ class Intake(Shell):
     async def start(self) -> None:
         await super().start()
         self._relaying = asyncio.create_task(self._relay.run())
+        # Not ready before the firms' streams exist, nor held up for long by one that cannot.
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._relay.settled(), 10)
 
     async def stop(self) -> None:
         if self._relaying:

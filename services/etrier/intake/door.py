@@ -4,12 +4,11 @@ from typing import Any
 from urllib.parse import unquote
 
 import msgspec
-import nats.js.errors
 from nats.aio.msg import Msg
 
 from etrier.bus import events, subjects, topology
 from etrier.bus.client import Unavailable
-from etrier.bus.link import TooLarge, TryLater
+from etrier.bus.link import Missing, TooLarge, TryLater
 from etrier.bus.messages import Accepted, Outbound, Queued, Rejected
 from etrier.bus.shell import Shell, log
 from etrier.bus.submit import BusClient
@@ -57,12 +56,8 @@ class Door:
             data = await self._outside.link.get(place, limit=events.MAX_BYTES)
         except TooLarge:
             raise events.too_large() from None
-        except LookupError as error:
-            if isinstance(error.__cause__, TimeoutError):
-                raise
+        except Missing as error:
             raise events.invalid("dataref", str(error)) from None
-        except (nats.js.errors.DigestMismatchError, nats.js.errors.BadObjectMetaError):
-            raise events.invalid("dataref", "the object is damaged: put it again") from None
         return events.with_data(event, data)
 
     async def _answer(self, message: Msg, answer: Accepted | Rejected) -> None:

@@ -22,6 +22,12 @@ class Relay:
         self._url = url
         self._data = data
         self._firms: dict[str, asyncio.Task[None]] = {}
+        self._joined: set[str] = set()
+
+    async def settled(self) -> None:
+        credentials = accounts.load(self._data)
+        while credentials and credentials.firms.keys() - self._joined:
+            await asyncio.sleep(0.05)
 
     async def run(self) -> None:
         known, first = None, True
@@ -90,6 +96,7 @@ class Relay:
         await outside.start()
         try:
             await outlet.start()
+            self._joined.add(firm)
             log.info("joined a firm's account", firm=firm)
             await outside.closed.wait()
         finally:

@@ -67,8 +67,10 @@ def export_metrics(host: str, port: int) -> None:
 def run(service: str, settings: Settings, listener: socket.socket | None = None) -> None:
     """`listener` is the gateway's socket."""
     logs.configure(service)
-    if not asyncio.run(_main(service, settings, listener)):
-        raise SystemExit(1)
+    # Windows' default loop ties a socket to one process, and a restarted gateway inherits its own.
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop if listener else None) as runner:
+        if not runner.run(_main(service, settings, listener)):
+            raise SystemExit(1)
 
 
 async def _main(service: str, settings: Settings, listener: socket.socket | None) -> bool:
@@ -80,6 +82,7 @@ async def _main(service: str, settings: Settings, listener: socket.socket | None
     shell = Shell(service, settings.nats) if listener else module(service).create(settings)
     try:
         if await _unless(asked, shell.start):
+            await shell.answer_pings()
             log.info("started")
             if listener:
                 await _gateway(shell, settings, listener, asked)

@@ -25,7 +25,7 @@ def serve(
     database: str | None,
     rules: tuple[Path, ...],
     replicas: int,
-    announce: Callable[[str], None],
+    announce: Callable[[str, str], None],
 ) -> None:
     """Run until a signal asks for a stop. The caller holds the data folder."""
     logs.configure("serve")
@@ -57,7 +57,7 @@ def serve(
         for label, name in _roster(replicas):
             services.append(children.Child(label, service.run, name, settings))
         publish()
-        announce(url)
+        announce(url, f"nats://{broker.HOST}:{nats_port}")
         while not asked:
             if sum(child.revive() for child in (server, *services)):
                 publish()
