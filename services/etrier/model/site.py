@@ -1,10 +1,10 @@
 """The site: its earthquake, its wind and its soil."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
-from pydantic import GetJsonSchemaHandler, model_validator
+from pydantic import GetJsonSchemaHandler, ValidationInfo, field_validator, model_validator
 
-from etrier.model.fields import Fraction, Load, Measure, Name, Part
+from etrier.model.fields import Choice, Fraction, Load, Measure, Name, Part
 from etrier.model.plan import Plan, Ratios, Sides
 from etrier.model.soil import Soil
 
@@ -51,6 +51,16 @@ class Classification(Part):
     quality: Quality | None = None
     imposed_fraction: Fraction | None = None
 
+    @field_validator("zone", "group", "soil", "system")
+    @classmethod
+    def _as_the_code_writes_it(cls, name: str | None, field: ValidationInfo) -> str | None:
+        if name is None:
+            return None
+        capitals = "".join(name.upper().split())
+        if field.field_name == "zone":
+            return capitals.replace("IA", "Ia").replace("IB", "Ib")
+        return capitals.lower() if field.field_name == "system" else capitals
+
 
 class Coefficients1981(Part):
     """Read by the engineer from the tables and charts of RPA 81."""
@@ -77,7 +87,7 @@ class Seismic(Classification):
 class Wind(Part):
     # EN 1991-1-4
     speed: Annotated[float, Measure("m/s", 10, 70)] | None = None
-    terrain: Name | None = None
+    terrain: Annotated[Literal["0", "I", "II", "III", "IV"], Choice()] | None = None
     orography: Annotated[float, Measure("", 1, 2)] | None = None
     structural_factor: Ratios | None = None
     force_coefficient: Ratios | None = None

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,10 @@ from etrier.model.wall import Wall
 
 # G A' / E A for a rectangle: five sixths of the area, and a Poisson's ratio of 0.2.
 _SHEAR_RIGIDITY = 5 / 6 / 2.4
+
+
+class UnknownError(Exception):
+    """An input is missing. The rules that need it say which."""
 
 
 class UprightEffects(NamedTuple):
@@ -112,6 +117,8 @@ class Structure:
             ends = ends_of(element, model)
             if ends and (axis := shared_axis(ends[0][1], ends[1][1])) is not None:
                 self._spans[axis][name] = (ends[0][0], ends[1][0])
+        if any(math.isnan(moduli[name]) for name in chain(self.places, *self._spans)):
+            raise UnknownError
         self.bents = [bent for axis in (0, 1) for bent in self._bents(axis)]
 
     def floor_of(self, name: str) -> int:
@@ -151,6 +158,16 @@ class Structure:
         section: BeamSection = getattr(self.model.elements[name], "section")  # noqa: B009
         modulus = self._moduli[name]
         return modulus * _span_inertia(section), modulus * section.web * section.h * self._shear
+
+    def equivalent_inertias(self) -> dict[str, float]:
+        """Each line's, under the names of the walls that it starts from."""
+        found = {}
+        for bent in self.bents:
+            bending = bent.frame.equivalent_bending(self.heights)
+            for name in bent.uprights:
+                if isinstance(self.model.elements[name], Wall) and not self.floor_of(name):
+                    found[name] = bending / self._moduli[name]
+        return found
 
     def effects(self, storeys: StoreyModel, moves: list[Array]) -> Effects:
         """Every bracing member's forces, for each set of floor movements."""
