@@ -6,7 +6,7 @@ None is unknown. Each pack has its own weights, modulus and forces, and so its o
 from typing import Annotated, Generic, TypeVar
 
 from etrier.model.fields import Fraction, Measure, Name, Part, Supply
-from etrier.model.plan import Drifts, Period, Point, Shears, Sides, Stiffnesses, Sways
+from etrier.model.plan import Drifts, Inertias, Period, Point, Shears, Sides, Stiffnesses, Sways
 
 _Length = Annotated[float, Measure("m")]
 _Force = Annotated[float, Measure("kN")]
@@ -50,7 +50,7 @@ class Results(Part):
     # Of the building.
     rayleigh_period: Times | None = None
     weight_sway: Lengths | None = None  # at the top, with the weights laid sideways
-    period: Times | None = None  # of the mode that moves most mass
+    period: Annotated[Times | None, Supply("analysis.period")] = None  # of the main mode
     second_period: Times | None = None
     modal_shear: Annotated[Forces | None, Supply("analysis.base_shear")] = None
     wall_shear_share: Annotated[Numbers | None, Supply("analysis.wall_shear_share")] = None
@@ -81,7 +81,8 @@ class Floor(_ByPack[FloorResults]):
     imposed_fraction: Fraction | None = None
     plan: Annotated[Sides | None, Supply("site.plan")] = None
     centre: Annotated[Point | None, Supply("storeys.centre")] = None
-    stiffness: Stiffnesses | None = None
+    inertia: Annotated[Inertias | None, Supply("storeys.inertia")] = None
+    stiffness: Annotated[Stiffnesses | None, Supply("storeys.stiffness")] = None
     shear: Annotated[Shears | None, Supply("storeys.shear")] = None
     displacement: Annotated[Sways | None, Supply("storeys.displacement")] = None
     drift: Annotated[Drifts | None, Supply("storeys.drift")] = None

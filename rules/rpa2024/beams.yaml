@@ -1,0 +1,123 @@
+applies_to: beam
+when: applies and bracing
+valid:
+  - test: known_zone
+    reason:
+      en: "RPA 2024 knows zones I to VI"
+      fr: "le RPA 2024 connaît les zones I à VI"
+
+define:
+  # Resisting moments, for the joints.
+  M_R_sagging: sagging_moment(gamma_b) -> kN.m
+  M_R_left: hogging_moment(bars.left.area, gamma_b) -> kN.m
+  M_R_right: hogging_moment(bars.right.area, gamma_b) -> kN.m
+
+given: {zone: III, system: "1", bracing: true, b_w: 30 cm, h: 40 cm}
+
+rules:
+  - id: rpa2024.beam.seismic_forces
+    clause: "5.2"
+    title: {en: The beam has seismic forces to be checked for, fr: La poutre a des efforts sismiques à vérifier}
+    basis: corroborated
+    situations: [accidental]
+    # The concrete code judges them; without this rule, a beam could pass on gravity alone.
+    check: abs(M) >= 0 and abs(V) >= 0
+    examples:
+      - {given: {M: 10 kN.m}, expect: {status: pass}}
+      - {given: {situation: uls}, expect: {status: incomplete}}
+
+  - id: rpa2024.beam.width
+    clause: 7.5.1
+    title: {en: Least width, fr: Largeur minimale}
+    basis: corroborated
+    check: b_w >= (25 * cm if high_zone else 20 * cm)
+    unit: cm
+    examples:
+      - {given: {b_w: 20 cm}, expect: {status: pass}}
+      - {given: {b_w: 19 cm, zone: IV}, expect: {status: fail, demand: 25}}
+
+  - id: rpa2024.beam.depth
+    clause: 7.5.1
+    title: {en: Least depth, fr: Hauteur minimale}
+    basis: corroborated
+    let:
+      wall_braced: given(system) and system in ["5", "6", "9"]
+    check: h >= (20 * cm if wall_braced else 30 * cm)
+    unit: cm
+    examples:
+      - {given: {h: 25 cm, system: "5"}, expect: {status: pass, demand: 20}}
+      - {given: {h: 25 cm}, expect: {status: fail, demand: 30}}
+
+  - id: rpa2024.beam.aspect
+    clause: 7.5.1
+    title: {en: Depth over width, fr: Rapport de la hauteur à la largeur}
+    basis: corroborated
+    check: h / b_w <= 4
+    examples:
+      - {given: {h: 120 cm}, expect: {status: pass}}
+      - {given: {h: 121 cm}, expect: {status: fail}}
+
+  - id: rpa2024.beam.minimum_steel
+    clause: 7.5.2
+    title: {en: Least steel over the whole span, fr: Pourcentage minimal sur toute la portée}
+    basis: single_source
+    check: A_through / (b_w * h) >= 0.5 * percent
+    unit: "%"
+    examples:
+      - {given: {A_through: 6 cm2}, expect: {status: pass}}
+      - {given: {A_through: 5.9 cm2}, expect: {status: fail, demand: 0.5}}
+
+  - id: rpa2024.beam.maximum_steel
+    clause: 7.5.2
+    title: {en: Most longitudinal steel, fr: Pourcentage maximal d'armatures longitudinales}
+    basis: single_source
+    check: A_most / (b_w * h) <= 4 * percent
+    unit: "%"
+    examples:
+      - {given: {A_most: 48 cm2}, expect: {status: pass}}
+      - {given: {A_most: 48.1 cm2}, expect: {status: fail}}
+
+  - id: rpa2024.beam.minimum_links
+    clause: 7.5.2
+    title: {en: Least transverse steel, fr: Armatures transversales minimales}
+    basis: single_source
+    check: A_t / s_t >= 0.003 * b_w
+    unit: cm2/m
+    examples:
+      - {given: {A_t: 2.01 cm2, s_t: 20 cm}, expect: {status: pass, demand: 9}}
+      - {given: {A_t: 1.01 cm2, s_t: 15 cm}, expect: {status: fail}}
+
+  - id: rpa2024.beam.link_spacing_ends
+    clause: 7.5.2
+    title: {en: Spacing of links in the end zones, fr: Espacement des cadres en zone nodale}
+    basis: single_source
+    check: s_end <= min(h / 4, 24 * phi_t, 17.5 * cm, 6 * phi_min)
+    unit: cm
+    given: {s_end: 12 cm, phi_min: 32 mm, phi_t: 8 mm}
+    examples:
+      - {expect: {status: fail, capacity: 10}}
+      - {given: {h: 80 cm}, expect: {status: pass, capacity: 17.5}}
+      - {given: {h: 80 cm, phi_t: 6 mm}, expect: {status: pass, capacity: 14.4}}
+      - {given: {phi_min: 12 mm}, expect: {status: fail, capacity: 7.2}}
+
+  - id: rpa2024.beam.link_spacing
+    clause: 7.5.2
+    title: {en: Spacing of links between the end zones, fr: Espacement des cadres en zone courante}
+    basis: single_source
+    check: s_t <= h / 2
+    unit: cm
+    examples:
+      - {given: {s_t: 20 cm}, expect: {status: pass}}
+      - {given: {s_t: 21 cm}, expect: {status: fail}}
+
+  - id: rpa2024.beam.end_zone
+    clause: 7.5.2
+    title: {en: Length of the end zones, fr: Longueur de la zone nodale}
+    basis: single_source
+    when: given(links.end_spacing) and s_end < s_t
+    check: end_zone >= 1.5 * h
+    unit: cm
+    given: {links.end_spacing: 10 cm, s_t: 15 cm}
+    examples:
+      - {given: {end_zone: 60 cm}, expect: {status: pass}}
+      - {given: {end_zone: 59 cm}, expect: {status: fail}}
