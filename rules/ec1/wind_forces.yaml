@@ -119,9 +119,9 @@ quantities:
     given: {h_N: 22.5 m, L_$o: 48 m}
     examples:
       - given: {T_firm_$d: 1 s}
-        expect: {L_s: 107.8 m, B2_$d: 0.592, R2_$d: 0.1368, k_p_$d: 3.516, value: 0.9353}
+        expect: {L_s: 107.8 m, B2_$d: 0.592, R2_$d: 0.1688, k_p_$d: 3.538, value: 0.9464}
         tolerance: 0.002
-        working: f_L 2.738, S_L 0.06854, R_h 0.3084, R_b 0.1624
+        working: f_L 2.739, S_L 0.06829, R_h 0.3085, R_b 0.1624
       - {expect: {n_1_$d: 2.044 Hz}}
       - {given: {R2_$d: 0}, expect: {k_p_$d: 3, nu_$d: 0.08 Hz}, tolerance: 0.0001}
 

@@ -18,7 +18,6 @@ define:
     note: {en: Radius of gyration of the floor, fr: Rayon de giration du plancher}
 
   # What each pack tells the service, unless it says otherwise.
-  has_spectrum: false
   is_pure_frame: false
   amplification_$d: h / h
   isolated_foundation_factor: "1"
@@ -48,11 +47,13 @@ define:
 
   # The building as a rigid block on its base.
   depth:
-    value: sum(storeys.height, storeys.basement) + either(site.base.depth, 0)
+    value: >-
+      building.ground + site.base.depth if given(site.base.depth)
+      else max(building.ground, either(site.soil.depth, 0))
     unit: m
     note:
-      en: The basement, and the base's depth when it is given
-      fr: Le sous-sol, et la profondeur de l'assise si elle est donnée
+      en: Down to the underside of the foundations, as far as the model says
+      fr: Jusqu'à la sous-face des fondations, pour autant que le modèle la donne
   G_total: sum(G_i) + derived.lateral.basement_weight + either(site.base.weight, 0) -> kN
   centre_$d:
     value: either(sum(G_i * ${d}_G) / sum(G_i), L_$d / 2)
@@ -61,7 +62,7 @@ define:
       en: Centre of the weight; the middle of the plan unless the storeys say
       fr: Centre du poids ; le milieu du plan si les niveaux ne le précisent pas
   arm_$d: either(site.base.arm.$d, min(centre_$d, L_$d - centre_$d)) -> m
-  friction: site.base.friction
+  friction: either(site.soil.base_friction, tan(2 / 3 * site.soil.friction_angle))
   base_moment(F): sum(F * z)
   overturning_moment(F): sum(F * (z + depth))
   # A floor takes half the wind on the storey below it and half that on the storey above.

@@ -74,7 +74,6 @@ define:
     start + T / T_a * (k - start) if T < T_a else k if T <= T_b
     else k * (T_b / T)**alpha if T <= T_c
     else k * (T_b * T_c / T**2)**alpha if T <= 4 * s else undefined
-  has_spectrum: true
   spectrum_$d(T): max(A * I * S * shape(T, 2/3, 2.5 * Q_$d / R, T_1, T_2, T_3, 1), 0.2 * A * I)
 
   xi: site.seismic.damping

@@ -4,6 +4,8 @@ title:
 edition: DTR BC 2.48, 2024
 family: seismic
 uses: lateral
+sets:
+  bael91: {gamma_b_accidental: 1.2}
 
 tables:
   acceleration:

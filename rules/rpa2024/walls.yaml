@@ -151,10 +151,9 @@ rules:
     clause: 7.7.4
     title: {en: "Two layers, tied by four pins a square metre", fr: Deux nappes reliées par quatre épingles au mètre carré}
     basis: single_source
-    check: (0 if bars.central else pins) >= 4 / m2
-    unit: 1/m2
+    check: (0 if bars.central else pins) >= 4
     examples:
-      - {given: {bars.central: false, pins: 4 /m2}, expect: {status: pass, demand: 4}}
+      - {given: {bars.central: false, pins: 4}, expect: {status: pass, demand: 4}}
       - {given: {bars.central: true}, expect: {status: fail}}
 
   - id: rpa2024.wall.least_bar

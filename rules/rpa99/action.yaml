@@ -63,7 +63,6 @@ define:
   dynamic_factor(T): >-
     2.5 * eta if T <= T_2 else 2.5 * eta * (T_2 / T)**(2/3) if T <= 3 * s
     else 2.5 * eta * (T_2 / (3 * s))**(2/3) * (3 * s / T)**(5/3)
-  has_spectrum: true
   spectrum_$d(T): >-
     1.25 * A * (1 + T / T_1 * (2.5 * eta * Q_$d / R - 1)) if T < T_1
     else 1.25 * A * dynamic_factor(T) * Q_$d / R

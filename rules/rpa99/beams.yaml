@@ -14,18 +14,21 @@ define:
 
 given: {zone: IIa, system: 1a, bracing: true, b_w: 30 cm, h: 40 cm}
 
-rules:
-  - id: rpa99.beam.seismic_forces
+quantities:
+  # The concrete code judges these forces. Without them, a beam would pass on gravity alone.
+  - id: rpa99.beam.seismic_moment
     clause: "5.2"
-    title: {en: The beam has seismic forces to be checked for, fr: La poutre a des efforts sismiques à vérifier}
+    title: {en: Largest moment in the earthquake, fr: Plus grand moment sous séisme}
     basis: single_source
     situations: [accidental]
-    # The concrete code judges them; without this rule, a beam could pass on gravity alone.
-    check: abs(M) >= 0 and abs(V) >= 0
+    required: true
+    value: abs(M)
+    unit: kN.m
     examples:
-      - {given: {M: 10 kN.m}, expect: {status: pass}}
+      - {given: {M: [10 kN.m, -30 kN.m]}, expect: {value: 30}}
       - {given: {situation: uls}, expect: {status: incomplete}}
 
+rules:
   - id: rpa99.beam.width
     clause: 7.5.1
     title: {en: Least width, fr: Largeur minimale}

@@ -21,7 +21,7 @@ rules:
     check: l_w >= 4 * a
     unit: cm
     examples:
-      - {given: {h_e: 2.7 m}, expect: {status: pass, demand: 80}}
+      - {expect: {status: pass, demand: 80}}
       - {given: {a: 30 cm, l_w: 119 cm}, expect: {status: fail, demand: 120}}
 
   - id: rpa99.wall.thickness
@@ -127,10 +127,9 @@ rules:
     clause: 7.7.4
     title: {en: "Two layers, tied by four pins a square metre", fr: Deux nappes reliées par quatre épingles au mètre carré}
     basis: unverified
-    check: (0 if bars.central else pins) >= 4 / m2
-    unit: 1/m2
+    check: (0 if bars.central else pins) >= 4
     examples:
-      - {given: {bars.central: false, pins: 4 /m2}, expect: {status: pass, demand: 4}}
+      - {given: {bars.central: false, pins: 4}, expect: {status: pass, demand: 4}}
       - {given: {bars.central: true}, expect: {status: fail}}
 
   - id: rpa99.wall.tension_zone

@@ -14,10 +14,15 @@ from etrier.model.element import BUILDING
 from etrier.model.storeys import Analysis, Mode
 
 
+def has_spectrum(code: ActiveCode, name: str) -> bool:
+    """Whether the pack defines the function `spectrum_<name>`."""
+    return any(f"spectrum_{name}" in layer.meanings for layer in code.scope(BUILDING).layers)
+
+
 def accelerations(
     rulebook: Rulebook, code: ActiveCode, model: Model, periods: Iterable[float], name: str
 ) -> Array:
-    """Sa/g, from the pack's function `spectrum_<name>`; NaN where it has no value."""
+    """Sa/g, or NaN where it has no value."""
     modes = tuple(Mode.model_construct(period=one, mass_x=0, mass_y=0) for one in periods)
     building = model.building.model_copy(update={"analysis": Analysis.model_construct(modes=modes)})
     # A quality factor may count the storeys.

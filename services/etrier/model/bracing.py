@@ -49,5 +49,5 @@ class Placed(Bracing):
 class ShearWall(Placed):
     inertia: Inertia | None = None  # in its plane, when flanges add to the rectangle's
     stiffened_ends: Annotated[float, Measure("", 0, 2)] | None = None  # by a return or a column
-    pins: Annotated[float, Measure("1/m2", 0, 100)] | None = None  # between the two layers
+    pins: Annotated[float, Measure("", 0, 100)] | None = None  # between the layers, in 1 m2
     end_links: Links | None = None  # around the end bars

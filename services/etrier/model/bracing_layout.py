@@ -38,7 +38,7 @@ def support_of(element: Element) -> str | None:
 
 def is_buried(element: Element, model: Model) -> bool:
     level = model.header.levels.get(element.storey or "")
-    return bool(level and model.header.storeys[level.number - 1].basement)
+    return bool(level and level.basement)
 
 
 def braces(element: Element | None, model: Model) -> bool:

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field, GetJsonSchemaHandler, model_validator
+from pydantic import Field, GetJsonSchemaHandler, field_validator, model_validator
 
+from etrier.errors import BadValue
 from etrier.model.combinations import Combination
 from etrier.model.element import BUILDING, Element, Service
 from etrier.model.fields import Length, Name, Part
@@ -16,6 +17,7 @@ from etrier.model.settings import Settings
 from etrier.model.site import Site
 from etrier.model.stated import Stated
 from etrier.model.storeys import Analysis, Storey
+from etrier.text import Text
 
 MAX_ELEMENTS = 100_000
 
@@ -45,6 +47,7 @@ class Level:
     top: Length | None  # above the base
     number: int  # 1 for the lowest
     above: int  # how many storeys stand on it
+    basement: bool
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,8 @@ class Outline:
 
     height: Length | None
     storeys: int
+    basements: int
+    ground: Length | None  # the height of the basement
 
 
 def _stacked(top: float | None, height: float | None) -> float | None:
@@ -74,12 +79,22 @@ class Header(Part):
     prices: Prices | None = None
     stated: dict[Name, Stated] | None = None
 
+    @field_validator("storeys")
+    @classmethod
+    def _has_its_basement_below(cls, storeys: tuple[Storey, ...]) -> tuple[Storey, ...]:
+        if any(upper.basement and not lower.basement for lower, upper in pairwise(storeys)):
+            raise BadValue(
+                Text("a basement stands on another storey", "un sous-sol surmonte un étage"),
+                Text("list the storeys from the bottom up", "rangez les niveaux de bas en haut"),
+            )
+        return storeys
+
     @cached_property
     def levels(self) -> dict[str, Level]:
         heights = (storey.height for storey in self.storeys)
-        tops = accumulate(heights, _stacked)
+        tops, count = accumulate(heights, _stacked), len(self.storeys)
         return {
-            storey.id: Level(storey.height, top, number, len(self.storeys) - number)
+            storey.id: Level(storey.height, top, number, count - number, storey.basement)
             for number, (storey, top) in enumerate(zip(self.storeys, tops, strict=True), 1)
         }
 
@@ -87,7 +102,9 @@ class Header(Part):
     def outline(self) -> Outline | None:
         if not self.storeys:
             return None
-        return Outline(self.levels[self.storeys[-1].id].top, len(self.storeys))
+        levels = list(self.levels.values())
+        buried = [level.top for level in levels if level.basement]
+        return Outline(levels[-1].top, len(levels), len(buried), buried[-1] if buried else 0.0)
 
 
 class Building(Element):

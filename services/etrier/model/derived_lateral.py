@@ -11,6 +11,8 @@ from etrier.model.plan import Drifts, Inertias, Period, Point, Shears, Sides, St
 _Length = Annotated[float, Measure("m")]
 _Force = Annotated[float, Measure("kN")]
 _Moment = Annotated[float, Measure("kN.m")]
+_Area = Annotated[float, Measure("m2")]
+_Inertia = Annotated[float, Measure("m4")]
 _Results = TypeVar("_Results")
 
 # The packs, and so their heirs, for which the service analyses the building.
@@ -55,12 +57,24 @@ class Results(Part):
     modal_shear: Annotated[Forces | None, Supply("analysis.base_shear")] = None
     wall_shear_share: Annotated[Numbers | None, Supply("analysis.wall_shear_share")] = None
     # Of the lowest wall on a line of bracing.
-    equivalent_inertia: Annotated[float, Measure("m4")] | None = None
+    equivalent_inertia: _Inertia | None = None
     # Of a joint: the resisting moments that meet there.
     columns: Annotated[_Moment | None, Supply("the columns' bars and seismic forces")] = None
     beams: Annotated[_Moment | None, Supply("the beams' section and bars")] = None
     # Of a seismic joint: this building's design displacement beside it.
     displacement: Annotated[_Length | None, Supply("displacement")] = None
+
+
+class Piers(Part):
+    """The two piers that a lintel joins, as they stand at their foot."""
+
+    A_1: _Area
+    A_2: _Area
+    I_1: _Inertia
+    I_2: _Inertia
+    arm: _Length  # between their axes
+    height: _Length  # of the whole wall
+    storeys: int
 
 
 class _ByPack(Part, Generic[_Results]):
@@ -89,6 +103,7 @@ class Floor(_ByPack[FloorResults]):
 
 
 class LateralOutput(_ByPack[Results]):
+    piers: Piers | None = None  # of the lowest lintel in a wall with one row of openings
     storeys: tuple[Floor, ...] | None = None
     basement_weight: _Force | None = None  # as much of it as is known
     modelled: bool | None = None  # whether there is a storey model to analyse

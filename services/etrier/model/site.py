@@ -108,7 +108,6 @@ class Base(Part):
     depth: Annotated[float, Measure("m", 0, 30)] | None = None  # below the lowest storey
     weight: Load | None = None
     arm: Sides | None = None  # from the weight to the nearer edge
-    friction: Annotated[float, Measure("", 0.05, 1.2)] | None = None
 
 
 class Site(Part):

@@ -43,7 +43,7 @@ def _with_forces(job: Job, rows: Mapping[str, Any]) -> Job:
 def run(job: Job, rulebook: Rulebook) -> Output:
     codes = _codes(job, rulebook)
     building = describe(job) if _holds_building(job) else None
-    found: dict[str, dict[str, Results]] = defaultdict(dict)
+    found: dict[str, dict[str, Any]] = defaultdict(dict)
     for code in codes:
         own: dict[str, dict[str, Any]] = {}
         if building:
@@ -51,6 +51,8 @@ def run(job: Job, rulebook: Rulebook) -> Output:
             study.analyse()
             building = study.lateral
             own = {name: {"equivalent_inertia": value} for name, value in study.inertias.items()}
+            for name, piers in study.structure.pairs_of_piers().items() if study.structure else ():
+                found[name]["piers"] = piers
             if is_analysed(job.model.header) and study.pack.value("applies") != 0:
                 job = _with_forces(job, member_rows(study))
             if code.family == "seismic":

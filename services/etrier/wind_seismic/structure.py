@@ -21,6 +21,7 @@ from etrier.model.bracing_layout import (
 )
 from etrier.model.building import Model
 from etrier.model.column import Column
+from etrier.model.derived_lateral import Piers
 from etrier.model.element import Element
 from etrier.model.wall import Wall
 
@@ -167,6 +168,26 @@ class Structure:
             for name in bent.uprights:
                 if isinstance(self.model.elements[name], Wall) and not self.floor_of(name):
                     found[name] = bending / self._moduli[name]
+        return found
+
+    def pairs_of_piers(self) -> dict[str, Piers]:
+        """For each wall with one opening in every storey, under the name of its lowest lintel."""
+        found = {}
+        for bent in self.bents:
+            axis, count = bent.line.axis, max(map(self.floor_of, bent.uprights)) + 1
+            if not len(bent.uprights) == 2 * len(bent.spans) == 2 * count:
+                continue
+            for name, _ in bent.spans:
+                ends = self._spans[axis][name]
+                if self.model.elements[name].kind == "lintel" and not self.floor_of(ends[0]):
+                    first, second = (self.places[end] for end in ends)
+                    A_1, I_1 = _upright_section(self.model.elements[ends[0]], first, axis)
+                    A_2, I_2 = _upright_section(self.model.elements[ends[1]], second, axis)
+                    arm = abs(first.centre[axis] - second.centre[axis])
+                    height = float(self.heights[:count].sum())
+                    found[name] = Piers(
+                        A_1=A_1, A_2=A_2, I_1=I_1, I_2=I_2, arm=arm, height=height, storeys=count
+                    )
         return found
 
     def effects(self, storeys: StoreyModel, moves: list[Array]) -> Effects:

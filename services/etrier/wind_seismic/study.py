@@ -10,7 +10,7 @@ from etrier.engine.calculator import Calculator
 from etrier.engine.code import ActiveCode
 from etrier.engine.job import Job
 from etrier.engine.rulebook import Rulebook
-from etrier.engine.spectrum import accelerations
+from etrier.engine.spectrum import accelerations, has_spectrum
 from etrier.mechanics.plane_frame import Array, PlaneFrame, Upright
 from etrier.mechanics.storey_model import (
     Line,
@@ -198,7 +198,7 @@ class Study:
     def _design_shears(self, modes: Modes) -> Array:
         """By axis and storey: the static method's, or the modal method's raised to its floor."""
         static = np.array([storey_shears(self._rows(f"F_{axis}")) for axis in AXES])
-        if self.pack.value("has_spectrum") != 1:
+        if not has_spectrum(self.code, "x"):
             return static
         periods = modes.periods
         correlation = modal_correlation(periods, self.pack.value("xi"))
