@@ -22,7 +22,9 @@ _CASES = 4
 
 
 def _in_own_axes(axis: int, axial: Array, shear: Array, moment: Array) -> Array:
-    return worse_side(np.array([axial, shear[axis], moment[axis], shear[1 - axis], moment[1 - axis]]))
+    return worse_side(
+        np.array([axial, shear[axis], moment[axis], shear[1 - axis], moment[1 - axis]])
+    )
 
 
 def _carried(model: Model) -> dict[str, list[str]]:

@@ -124,7 +124,9 @@ class Study:
                 stiffness += shear_building(springs)
             if any(one.inertia for one in storeys):
                 bending = _known([getattr(one.inertia, name, None) for one in storeys])
-                bending = bending * _known(self.pack.value("either(analysis.modulus, modulus_of(fck))"))
+                bending = bending * _known(
+                    self.pack.value("either(analysis.modulus, modulus_of(fck))")
+                )
                 stack = [Upright(i, 0, i - 1 if i else None, EI, 1) for i, EI in enumerate(bending)]
                 stiffness += PlaneFrame(heights, stack).stiffness
             lines.append(Line(axis, 0, stiffness))
