@@ -62,6 +62,12 @@ rules:
         expect: {status: fail, capacity: 115.2}
         working: 227.8 × (0.25 − 0.0322) + 327.8 × 0.20
       - {given: {M: 120 kN.m, fck: 70 MPa}, expect: {status: out_of_scope}}
+      - given: {M: 120 kN.m, A_top: 9.425 cm2}
+        expect: {status: pass, y_u: 7.374 cm}
+        working: the steel is at 1 %, so 2833 y + 1885 (y − 0.05) / (0.45 − y) = 327.8
+      - given: {M: 120 kN.m, N: 1000 kN}
+        expect: {status: pass, capacity: 124.6}
+        working: y = 38.93 cm; 1102.9 × (0.25 − 0.1557) + 102.9 × 0.20
 
   - id: bael91.beam.lateral_bending
     clause: A.4.3

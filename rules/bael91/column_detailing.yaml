@@ -62,6 +62,9 @@ rules:
       - {given: {layout.A_corner: 1.13 cm2}, expect: {status: pass, demand: 0.9419}}
       - {given: {layout.A_corner: 0.28 cm2}, expect: {status: fail}}
       - {given: {N: 900 kN}, expect: {status: not_applicable}}
+      - given: {N: 100 kN, layout.A_corner: 1.13 cm2}
+        expect: {status: pass, demand: 0.6794, capacity: 2.26}
+        working: 0.9419 × (30 − 11.83) / (30 − 4.81)
 
   - id: bael91.column.bar_count
     clause: A.8.1,22
@@ -82,6 +85,7 @@ rules:
     examples:
       - {expect: {status: pass, demand: 22, capacity: 35}}
       - {given: {b: 50 cm, h: 50 cm}, expect: {status: fail, demand: 42, capacity: 40}}
+      - {given: {section.round: true, h: 40 cm, n_bars: 8}, expect: {status: pass, demand: 12.25}}
 
   - id: bael91.column.bar_gap
     clause: A.7.2,5

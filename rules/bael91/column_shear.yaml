@@ -49,3 +49,4 @@ rules:
       - {given: {V: 54 kN}, expect: {status: pass, demand: 4.792, capacity: 6.70}}
       - {given: {Vy: 104 kN}, expect: {status: fail, demand: 12.78}}
       - {given: {Vy: 104 kN, legs_y: 4}, expect: {status: pass, demand: 6.389}}
+      - {given: {V: 144 kN, b: 40 cm, section.round: true}, expect: {status: fail, demand: 12.78}}

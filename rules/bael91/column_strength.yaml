@@ -101,6 +101,9 @@ rules:
         expect: {status: pass, lambda_: 21, B_r: 1134.1 cm2}
       - {given: {buckling_length: 6.1 m}, expect: {status: out_of_scope}}
       - {given: {M: 200 kN.m}, expect: {status: out_of_scope}}
+      - {given: {buckling_length: 3 m}, expect: {A_counted: 16.085 cm2}}
+      - {given: {buckling_length: 3.1 m}, expect: {A_counted: 8.044 cm2}}
+      - {given: {buckling_length: 3.5 m, b: 50 cm}, expect: {A_counted: 12.066 cm2}}
 
   - id: bael91.column.bending
     clause: A.4.3,5
@@ -130,6 +133,13 @@ rules:
       - {given: {M: 50 kN.m, c_bar: null}, expect: {status: incomplete}}
       - {given: {M: 200 kN.m, c_bar: null}, expect: {status: fail}}
       - {given: {M: 5 kN.m, buckling_length: 4.6 m}, expect: {status: out_of_scope}}
+      - given: {M: 1 kN.m, N: 1201.6 kN}
+        expect: {status: fail, capacity: 36.9}
+        working: y = h; 1032.2 × (0.15 − 0.1248) + (134.2 − 35.2) × 0.11
+      - {given: {My: 5 kN.m, buckling_length: 4.4 m}, expect: {status: pass}}
+      - {given: {My: 5 kN.m, buckling_length: 4.6 m}, expect: {status: out_of_scope}}
+      - {given: {M: 21.5 kN.m, N: 100 kN, buckling_length: 4.6 m}, expect: {status: pass}}
+      - {given: {My: 21.5 kN.m, N: 100 kN, buckling_length: 4.6 m}, expect: {status: pass}}
 
   - id: bael91.column.torsion_bars
     clause: A.5.4,4
@@ -148,3 +158,6 @@ rules:
     examples:
       - {given: {N: -400 kN}, expect: {status: pass, N_T: 80 kN, demand: 0.858}}
       - {given: {N: -500 kN}, expect: {status: fail}}
+      - {given: {section.round: true}, expect: {status: pass, Omega: 490.9 cm2, N_T: 80 kN}}
+      - given: {N: 574.1 kN, M: 60 kN.m, layout.n_b: 0, layout.n_h: 0}
+        expect: {status: fail, MR_T: 74.7 kN.m}

@@ -94,6 +94,9 @@ rules:
         expect: {status: pass, demand: 5.97}
       - {given: {M_j: null, M_g: null}, expect: {status: incomplete}}
       - {given: {M_j: 25 kN.m}, expect: {status: out_of_scope}}
+      - given: {b: 33 cm, b_w: 7 cm, h: 25 cm, h_f: 6 cm, A_bottom: 2.011 cm2, d_bottom: 22.5 cm}
+        expect: {status: fail, I_0: 22820 cm4, lambda_i: 2.941}
+        working: 36458 + 1872 + 15271 − 361.2 × 9.232²
 
   - id: bael91.section.cantilever_deflection
     clause: B.6.5,2-3

@@ -110,6 +110,7 @@ rules:
         working: block of 527.8 kN, 14.90 cm deep; 527.8 × (0.25 − 0.0745) + 327.8 × 0.20
       - {given: {N: 3000 kN}, expect: {status: fail, capacity: 0}}
       - {given: {N: 100 kN, M: 5 kN.m, span: 8 m}, expect: {status: out_of_scope}}
+      - {given: {N: 200 kN, M: 120 kN.m, span: 2.5 m, cantilever: true}, expect: {e_2: 6 cm}}
 
   - id: bael91.section.compression_steel
     clause: A.4.3
@@ -130,6 +131,8 @@ rules:
       - {given: {M: 320 kN.m}, expect: {status: fail}}
       - {given: {M: 270 kN.m, fe: 500 MPa}, expect: {status: fail, mu_l: 0.3717}}
       - {given: {M: 270 kN.m}, expect: {status: not_applicable}}
+      - given: {M: 320 kN.m, d_top: 30 cm}
+        expect: {status: fail, sigma_sc: 234.3 MPa, demand: 6.675}
 
   - id: bael91.section.tie_steel
     clause: A.4.2,1
@@ -167,3 +170,13 @@ quantities:
       - given: {M: $moment}
         expect: {mu: 0.1673, alpha: 0.2304, z: 40.85 cm, value: 8.445}
         working: 120 / (0.25 × 0.45² × 14167); 120 / (0.4085 × 347.8)
+      - given: {M: $moment, M_a: 326 kN.m, b_c: 60 cm, h_c: 6 cm}
+        expect: {M_t: 214.2 kN.m, value: 24}
+        working: 297.5 kN in the overhangs and 537.3 kN in the web
+      - given: {M: $moment, M_a: 320 kN.m}
+        expect: {value: 27.30}
+        working: (280.9 / 0.3298 + 39.1 / 0.40) / 347.8
+      - {given: {M: $moment, N: 1730 kN}, expect: {value: 0}}
+      - given: {M: $moment, N: 1740 kN}
+        expect: {status: out_of_scope}
+        working: all is compressed beyond 0.2 N − 120 = 226.7

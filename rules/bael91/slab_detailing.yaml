@@ -26,6 +26,7 @@ rules:
       - {given: {long_span: 4 m, fe: 500 MPa}, expect: {status: pass, demand: 0.9}}
       - {given: {long_span: 4 m, fe: 235 MPa}, expect: {status: fail, demand: 1.8}}
       - {given: {long_span: 10.1 m}, expect: {status: fail, demand: 1.570}}
+      - {given: {long_span: 9.9 m}, expect: {status: fail, two_way: true, demand: 1.558}}
 
   - id: bael91.slab.distribution_steel
     clause: A.8.2,41

@@ -97,6 +97,8 @@ rules:
       - {given: {fixity: pinned, height: 4.7 m}, expect: {status: out_of_scope}}
       - {given: {length: 90 cm}, expect: {status: out_of_scope}}
       - {given: {fck: 45 MPa}, expect: {status: out_of_scope}}
+      - {given: {fixity: pinned, height: 3.464 m}, expect: {status: fail, capacity: 4384}}
+      - {given: {fck: 40 MPa, A_end: 6 cm2, l_end: 30 cm}, expect: {status: pass, A_s: 24 cm2}}
 
   - id: bael91.wall.bending
     clause: A.4.3
@@ -133,3 +135,8 @@ rules:
         working: a block of 821.7 kN, 1.933 cm deep; 821.7 × (0.10 − 0.0097)
       - {given: {My: -60 kN.m}, expect: {status: fail}}
       - {given: {My: 5.9 kN.m}, expect: {status: not_applicable}}
+      - {given: {My: 6.1 kN.m}, expect: {status: pass}}
+      - {given: {My: 45 kN.m, l_f: 3.2 m}, expect: {status: pass}}
+      - {given: {My: 40 kN.m, l_f: 3.2 m}, expect: {status: out_of_scope}}
+      - given: {My: 87 kN.m, N: 3000 kN, thickness: 40 cm, l_f: 9 m}
+        expect: {status: not_applicable}

@@ -134,6 +134,34 @@ def test_depth_follows_from_the_cover_and_the_layers():
     assert beam.steps("beam.bending", "d_bottom") == near([50 - 3 - 0.8 - 2 - 2.5 / 2])
 
 
+def test_the_y_bars_of_a_slab_lie_inside_the_x_bars():
+    slab = Alone(member("slab", forces=[row(M=6, direction="y")]))
+    assert slab.steps("slab.bending", "d") == near([16 - 2 - 1 - 0.4])
+
+
+def test_plain_bars_are_known_by_their_notation_or_their_grade():
+    def anchorage(**changes):
+        return Alone(member("beam", **changes)).quantity("member.anchorage_length")
+
+    assert anchorage() == near(2 * 400 / (4 * 2.835))
+    assert anchorage(bars={"bottom": "3RL20"}) == near(2 * 400 / (4 * 1.26))
+    assert anchorage(steel="RL") == near(2 * 215 / (4 * 1.26))
+
+
+def test_a_sideways_moment_works_on_the_corner_bars():
+    bars = {"bottom": "3HA20", "top": "2HA16"}
+    beam = Alone(member("beam", bars=bars, forces=[row(My=5)]))
+    assert beam.steps("beam.lateral_bending", "A_side", "c_side") == near([4.021, 5])
+
+
+def test_service_stresses_across_a_wall():
+    bars = {"vertical": "HA10 e=20", "central": True}
+    wall = Alone(member("wall", bars=bars, cracking="harmful", forces=[row("sls", My=15)]))
+    # 11.78 cm2 at mid-thickness: 150 y² + 176.7 y − 1767 = 0, so y = 2.893 and z = 9.036 cm.
+    assert wall["wall.steel_stress"]["demand"] == near(15 / (0.09036 * 1.178))
+    assert wall["wall.concrete_stress"]["demand"] == near(2 * 0.015 / (3 * 0.02893 * 0.09036))
+
+
 def test_a_depth_that_the_cover_does_not_allow_fails():
     assert Alone(member("beam", cover=0.04)).unmet() == {"member.effective_depth": "fail"}
 

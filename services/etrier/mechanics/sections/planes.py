@@ -8,7 +8,7 @@ from etrier.mechanics.sections.laws import STAGES, Laws, failure_plane
 from etrier.mechanics.sections.roots import Array, Rows, find_roots
 from etrier.mechanics.sections.shapes import LEAST_TILT, Forces, Shape
 
-# With these tolerances a result is within 0.05 % of the exact one.
+# With these tolerances a result is within about 0.1 % of the exact one.
 _FORCE_TOLERANCE = 5e-5
 _DIRECTION_TOLERANCE = 5e-4
 # A trace of stiffness in tension, so that a section with no bars gives a huge stress, not 0 / 0.
