@@ -29,9 +29,10 @@ _OUTBOX_INLINE = 8 * 1024  # the log is kept for ever, and an outbox is needed f
 
 
 class Intake(Shell):
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, has_work: outbox.HasWork) -> None:
         super().__init__("intake", settings.nats)
         self._projects = projects.Projects(Library.load(settings.rules))
+        self._has_work = has_work
         self._rulebooks = Rulebooks()
         self._relay = Relay(self, settings.nats, settings.data)
         self._relaying: asyncio.Task[None] | None = None
@@ -78,7 +79,7 @@ class Intake(Shell):
         ticket = _ticket(sent, message, event, head, project.rulebook.digest)
         await self._rulebooks.share(self.link, project.rulebook)
         messages = await outbox.prepare(
-            self.link, ticket, project.everything() if full else change, full=full
+            self.link, ticket, project.everything() if full else change, self._has_work, full=full
         )
         record = Record(
             ticket=ticket,
@@ -178,5 +179,5 @@ def prepare(settings: Settings) -> None:
             Rulebook(library, [Code(pack=name)]).compile()
 
 
-def create(settings: Settings) -> Intake:
-    return Intake(settings)
+def create(settings: Settings, has_work: outbox.HasWork) -> Intake:
+    return Intake(settings, has_work)

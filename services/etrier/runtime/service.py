@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 import uvicorn
 from prometheus_client import start_http_server
 
+from etrier.bus.messages import CALCULATORS
 from etrier.bus.settings import Settings
 from etrier.bus.shell import Shell, log
 from etrier.bus.submit import BusClient
@@ -73,13 +74,24 @@ def run(service: str, settings: Settings, listener: socket.socket | None = None)
             raise SystemExit(1)
 
 
+def _shell(service: str, settings: Settings) -> Shell:
+    if service == "gateway":
+        return Shell(service, settings.nats)
+    create: Callable[..., Shell] = module(service).create
+    if service != "intake":
+        return create(settings)
+    # Services do not import each other, so it is here that intake learns whom a job can skip.
+    found = {name: importlib.import_module(f"etrier.{name}.service") for name in CALCULATORS}
+    return create(settings, {k: v.has_work for k, v in found.items() if hasattr(v, "has_work")})
+
+
 async def _main(service: str, settings: Settings, listener: socket.socket | None) -> bool:
     loop, asked = asyncio.get_running_loop(), asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, lambda *_: loop.call_soon_threadsafe(asked.set))
 
-    shell = Shell(service, settings.nats) if listener else module(service).create(settings)
+    shell = _shell(service, settings)
     try:
         if await _unless(asked, shell.start):
             await shell.answer_pings()
