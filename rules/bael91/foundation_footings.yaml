@@ -9,16 +9,11 @@ tables:
     basis: single_source
     values: {low: 1, harmful: 1.1, very_harmful: 1.5}
 
-let:
-  d_rigid: max(c_x, c_y) / 2 -> cm
-
 valid:
-  - test: one_stem
-    reason:
-      en: several columns or walls rest on it; give it a pedestal (`column`) or a `rib`
-      fr: plusieurs poteaux ou voiles y reposent ; donnez un fût (`column`) ou une nervure (`rib`)
-  - test: stem_fits
-    reason: {en: what it carries overhangs it, fr: l'élément porté en dépasse}
+  test: one_stem and stem_fits
+  reason:
+    en: it needs one column, wall, pedestal (`column`) or `rib`, standing wholly on it
+    fr: il faut un seul poteau, voile, fût (`column`) ou nervure (`rib`), qui n'en dépasse pas
 
 given:
   {one_stem: true, L_x: 2 m, L_y: 2 m, a_x: 40 cm, a_y: 40 cm, x_N: 0 m, y_N: 0 m, h: 50 cm, d: 45 cm,

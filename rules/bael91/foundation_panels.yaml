@@ -9,17 +9,14 @@ tables:
 
 define:
   poisson: 0 if pressures.situation in ["uls", "accidental"] else 0.2
-  one_way: alpha < 0.4
-  mu_short: 1 / 8 if one_way else plate_mu_x(alpha, poisson)
-  mu_long: 0.25 if one_way else max(plate_mu_y(alpha, poisson), 0.25)
+  mu_short: plate_short(poisson)
+  mu_long: plate_long(poisson)
   M_0: mu_short * w * span**2 -> kN.m
   k_t: panel_share("span") if continuous else 1
   M_t_x: strip_span(span) if on_columns else k_t * M_0 -> kN.m
   M_t_y: strip_span(long_span) if on_columns else k_t * mu_long * M_0 -> kN.m
   M_a_x: strip_support(span) if on_columns else panel_share("support") * M_0 -> kN.m
   M_a_y: strip_support(long_span) if on_columns else M_a_x -> kN.m
-  V_x: strip_shear(span) if on_columns else w * span / (2 if one_way else 2 + alpha) -> kN
-  V_y: strip_shear(long_span) if on_columns else w * span / 3 -> kN
 
 given: {span: 3.75 m, long_span: 4.775 m, p: 160 kPa, pressures.situation: uls, supports: ribs, continuous: true}
 

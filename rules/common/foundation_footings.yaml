@@ -25,6 +25,7 @@ define:
   A_y: bars.y.area + bars.y.area_per_m * L_x -> cm2
   stem_fits: a_x + 2 * x_N <= L_x + 1 * cm and a_y + 2 * y_N <= L_y + 1 * cm
 
+  d_rigid: max(c_x, c_y) / 2 -> cm
   N_eq:
     value: max(N + N_M / 2, 0.75 * q_lift * A - W_inf)
     unit: kN

@@ -1,5 +1,5 @@
 # A raft's panel under the net pressure p, on a strip one metre wide. Each concrete code gives
-# Poisson's ratio and the table `panel_share`, then M_t (span), M_a (support) and V along x and y.
+# the table `panel_share`, then M_t (span) and M_a (support) along x and y.
 applies_to: raft_panel
 
 define:
@@ -11,3 +11,8 @@ define:
   strip_span(l): 2 * 0.7 * w * l**2 / (10 if continuous else 8)
   strip_support(l): 2 * 0.8 * w * l**2 / 8
   strip_shear(l): 1.25 * w * l / 2
+  one_way: alpha < 0.4
+  plate_short(nu): 1 / 8 if one_way else plate_mu_x(alpha, nu)
+  plate_long(nu): 0.25 if one_way else max(plate_mu_y(alpha, nu), 0.25)
+  V_x: strip_shear(span) if on_columns else w * span / (2 if one_way else 2 + alpha) -> kN
+  V_y: strip_shear(long_span) if on_columns else w * span / 3 -> kN

@@ -7,6 +7,7 @@ from typing import Any
 
 from etrier.engine.batch import Subject
 from etrier.engine.job import Job
+from etrier.foundations.parts import finite
 from etrier.model.column import Column, ColumnSection
 from etrier.model.derived_foundation import FoundationOutput
 from etrier.model.footing import Foundation, TieBeam
@@ -15,6 +16,7 @@ from etrier.model.wall import Wall
 
 Pair = tuple[float | None, float | None]
 _UNKNOWN: Pair = (None, None)
+_SEISMIC = ("accidental", "second_kind")
 
 
 def standing_on(job: Job) -> dict[str, list[Subject]]:
@@ -122,10 +124,6 @@ def _offset(base: Foundation, carried: Sequence[Subject]) -> Pair:
     return x, y
 
 
-def _known(value: float) -> float | None:
-    return value if math.isfinite(value) else None
-
-
 def _bounds(rows: Sequence[Force], field: str) -> tuple[float, float]:
     values = [getattr(row, field) for row in rows]
     return (min(values), max(values)) if values and None not in values else (math.nan, math.nan)
@@ -154,13 +152,13 @@ def _summed(base: Foundation, carried: Sequence[Subject], offset: Pair) -> Itera
                 centre = offset[axis]
                 arm = math.nan if at is None or centre is None else at - centre
                 # Without positions, a given offset places the gravity load and nothing else.
-                placed = at is None and base.offset and key[1] not in ("accidental", "second_kind")
+                placed = at is None and base.offset and key[1] not in _SEISMIC
                 arm = 0.0 if placed or len(members) == 1 else arm
                 lever[axis] += (least + most) / 2 * arm
                 sums["My" if axis else "M"] += (most - least) / 2 * abs(arm)
         sums["M"], sums["My"] = sums["M"] + abs(lever[0]), sums["My"] + abs(lever[1])
-        for force in dict.fromkeys(map(_known, (high, low))):
-            fields: dict[str, Any] = {name: _known(value) for name, value in sums.items()}
+        for force in dict.fromkeys(map(finite, (high, low))):
+            fields: dict[str, Any] = {name: finite(value) for name, value in sums.items()}
             yield DerivedForce.model_construct(
                 combination=key[0],
                 situation=key[1],
@@ -189,6 +187,7 @@ def hand_down(base: Foundation, carried: Sequence[Subject]) -> dict[str, Any]:
         stem = section_sides(column)
     output = FoundationOutput.model_construct(
         members=len(members),
+        seismic_given=any(row.situation in _SEISMIC for row in (*base.forces, *rows)),
         columns=len(members) + len(getattr(base, "columns", ())) or None,
         stem_x=stem[0],
         stem_y=stem[1],

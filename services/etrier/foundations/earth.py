@@ -1,6 +1,5 @@
 """The combinations on a wall that holds back earth, and its stem, toe and heel as slabs."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,7 +7,7 @@ from etrier.engine.batch import Subject
 from etrier.engine.calculator import Calculator
 from etrier.engine.library import COMMON
 from etrier.engine.rulebook import Rulebook
-from etrier.foundations.parts import as_member, made_of, section_row, upside_down
+from etrier.foundations.parts import as_member, finite, made_of, section_row, upside_down
 from etrier.model.building import Model
 from etrier.model.derived_foundation import EarthCase, FoundationOutput
 from etrier.model.earth_wall import EarthWall, RetainingWall
@@ -27,7 +26,7 @@ def earth_cases(model: Model, rulebook: Rulebook) -> FoundationOutput:
         for (situation, name, factor), value in table.cells.items() if table else ():
             if factor in _SHAKING:
                 value *= Calculator.of_building(rulebook, code, model).value("earth_acceleration")
-            found.setdefault((situation, name), {})[factor] = None if math.isnan(value) else value
+            found.setdefault((situation, name), {})[factor] = finite(value)
         cases += [
             EarthCase.model_construct(id=name, situation=situation, codes=(code.name,), **factors)
             for (situation, name), factors in found.items()

@@ -19,6 +19,10 @@ _Kind = TypeVar("_Kind", bound=Element)
 _FOR_FLOORS = ("deflection", "span_depth", "quantities.")
 
 
+def finite(value: float) -> float | None:
+    return float(value) if math.isfinite(value) else None
+
+
 def made_of(owner: Element, sort: type[_Kind], kind: str, **fields: Any) -> _Kind:
     """An element with its owner's materials, cover and exposure."""
     settings = {name: getattr(owner, name) for name in Settings.model_fields}
@@ -34,9 +38,8 @@ def as_member(
 
 def section_row(case: Any, codes: Sequence[str], source: str, **fields: Any) -> DerivedForce:
     """A row in the combination of `case`. What has no finite value is not known."""
-    known = {
-        name: None if isinstance(value, float) and not math.isfinite(value) else value
-        for name, value in fields.items()
+    known: dict[str, Any] = {
+        name: finite(one) if isinstance(one, float) else one for name, one in fields.items()
     }
     return DerivedForce.model_construct(
         combination=case.id, situation=case.situation, codes=tuple(codes), source=source, **known

@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from etrier.engine.batch import Subject
+from etrier.engine.calculator import Calculator
+from etrier.engine.library import COMMON
+from etrier.engine.rulebook import Rulebook
 from etrier.foundations.carried import at_foot, section_sides, sides, uprights
-from etrier.foundations.parts import as_member, made_of
+from etrier.foundations.parts import as_member, finite, made_of
 from etrier.model.building import Model
 from etrier.model.derived import Derived
 from etrier.model.forces import DerivedForce
@@ -29,20 +32,26 @@ def _mean_depth(raft: Raft, bars: SlabBars | None, cover: float | None) -> float
     return raft.thickness - cover - (0.75 * bars.bottom_x.largest + bars.bottom_y.largest / 4) / 1e3
 
 
+def _through(punch: Subject, model: Model, rulebook: Rulebook) -> Iterator[DerivedForce]:
+    """The rows as forces through the slab. At an edge a moment may point either way."""
+    (centred,) = Calculator(rulebook, rulebook.codes[COMMON], model, [punch]).rows("Q")
+    inner = getattr(punch.element, "location", None) == "inner"
+    for row, force in zip(punch.derived.forces, centred, strict=True):
+        moved = {"V": row.N} if inner else {"V": finite(force), "M": 0.0, "My": 0.0}
+        yield row.model_copy(update={"N": 0.0, "Vy": 0.0, "T": 0.0, **moved})
+
+
 def punches(
-    base: Subject, raft: Raft, carried: Sequence[Subject], model: Model
+    base: Subject, raft: Raft, carried: Sequence[Subject], model: Model, rulebook: Rulebook
 ) -> Iterator[Subject]:
     members = {one.owner: one for one in uprights(carried)}
     rib_depth = min((rib.section.h for rib in raft.ribs.values()), default=None)
     taken = {*(raft.panels or ()), *raft.ribs, "overhang"}
     for name in sorted({*members, *raft.columns}):
         column, member = raft.columns.get(name, _UNSAID), members.get(name)
-        rows, part = _rows(name, column, member), f"{name} (N)" if name in taken else name
-        a, b = (
-            sides(member.element)
-            if member and not column.section
-            else section_sides(column.section)
-        )
+        upright = member.element if member else None
+        section = column.section or getattr(upright, "section", None)
+        a, b = sides(upright) if isinstance(upright, Wall) else section_sides(section)
         on_rib = rib_depth is not None and column.on_rib is not False
         punch = made_of(
             raft,
@@ -54,9 +63,12 @@ def punches(
             thickness=rib_depth if on_rib else raft.thickness,
             overhang=raft.overhang.span if raft.overhang else 0.0,
         )
-        yield Subject(base.owner, punch, Derived.model_construct(forces=rows), part)
+        part = f"{name} (N)" if name in taken else name
+        rows = Derived.model_construct(forces=_rows(name, column, member))
+        subject = Subject(base.owner, punch, rows, part)
+        yield subject
         # Under a rib or a wall the slab fails along a line, which the check of shear covers.
-        if on_rib or (member and isinstance(member.element, Wall)):
+        if on_rib or isinstance(upright, Wall):
             continue
         bars = column.bars or raft.bars
         joint = made_of(
@@ -64,11 +76,10 @@ def punches(
             Punching,
             "punching",
             location=column.location,
-            column=column.section or (getattr(member.element, "section", None) if member else None),
+            column=section,
             d=_mean_depth(raft, bars, model.setting(raft, "cover")),
             bars=bars and TensionBars.model_construct(x=bars.bottom_x, y=bars.bottom_y),
             studs=column.studs,
             beta=column.beta,
         )
-        through = (row.model_copy(update={"N": 0.0, "V": row.N, "Vy": 0.0}) for row in rows)
-        yield as_member(base, part, joint, through)
+        yield as_member(base, part, joint, _through(subject, model, rulebook))

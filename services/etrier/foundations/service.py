@@ -40,7 +40,7 @@ def _parts(
                 yield floor.rib(name, rib, rib.width)
             if raft.overhang:
                 yield from floor.overhang(raft.overhang, raft)
-            yield from punches(subject, raft, carried, model)
+            yield from punches(subject, raft, carried, model, rulebook)
         case StripFooting() as strip if strip.rib:
             yield Floor(subject, model, rulebook).rib("rib", strip.rib, strip.width)
         case EarthWall() as wall:

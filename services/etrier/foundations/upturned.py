@@ -14,7 +14,7 @@ from etrier.engine.calculator import Calculator
 from etrier.engine.code import ActiveCode
 from etrier.engine.library import COMMON
 from etrier.engine.rulebook import Rulebook
-from etrier.foundations.parts import as_member, made_of, section_row, upside_down
+from etrier.foundations.parts import as_member, finite, made_of, section_row, upside_down
 from etrier.mechanics.continuous import support_moments
 from etrier.model.beam import Beam
 from etrier.model.building import Model
@@ -30,8 +30,7 @@ class Load(NamedTuple):
 
 
 def _load(name: str, situation: str, p: float, codes: tuple[str, ...] = ()) -> Load:
-    known = float(p) if math.isfinite(p) else None
-    return Load(Push.model_construct(id=name, situation=situation, p=known), codes)
+    return Load(Push.model_construct(id=name, situation=situation, p=finite(p)), codes)
 
 
 class Floor:

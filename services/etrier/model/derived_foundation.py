@@ -27,6 +27,7 @@ class EarthCase(Part):
 
 class FoundationOutput(Part):
     members: int = 0  # how many columns and walls rest on it
+    seismic_given: bool = False  # some seismic rows come from the model, not from a service
     columns: Annotated[int | None, Supply("columns")] = None  # on a raft, when any is known
     # The sides of what stands on it, along its length and along its width.
     stem_x: Annotated[Length | None, Supply("column")] = None

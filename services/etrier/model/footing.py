@@ -39,6 +39,9 @@ class Foundation(Bearing, Member):
     d: Thickness | None = None
     depth: Depth | None = None  # of its underside, below the ground
     weight: Load | None = None  # with what lies on it; 0 when the forces already hold it
+    amplified: bool | None = (
+        None  # the seismic forces given for it hold any increase for foundations
+    )
     soil: Soil | None = None  # in place of the site's
     offset: Offset | None = None
     at: Point | None = None  # of its centre

@@ -1,0 +1,33 @@
+applies_to: raft_panel
+
+tables:
+  panel_share:
+    title: {en: Shares of a panel's free moment, fr: Fractions du moment isostatique d'un panneau}
+    basis: single_source
+    values: {span: 0.85, support: 0.5}
+
+define:
+  M_0: plate_short(0.15) * w * span**2 -> tf.m
+  M_t_x: strip_span(span) if on_columns else (panel_share("span") if continuous else 1) * M_0 -> tf.m
+  M_t_y: strip_span(long_span) if on_columns else plate_long(0.15) * M_t_x -> tf.m
+  M_a_x: strip_support(span) if on_columns else panel_share("support") * M_0 -> tf.m
+  M_a_y: strip_support(long_span) if on_columns else M_a_x -> tf.m
+
+given: {span: 3 m, long_span: 6 m, p: 20 tf/m2, supports: walls, continuous: true}
+
+quantities:
+  - id: ccba68.raft.span_moment_x
+    clause: art. 57
+    title: {en: "Moment in the short span, on one metre", fr: "Moment en travée, petite portée, sur un mètre"}
+    basis: single_source
+    required: true
+    value: M_t_x
+    unit: kN.m
+    examples: [{expect: {value: 15.16 tf.m}, working: 0.85 x (0.0965 + 0.15 x 0.0174) x 20 x 9}]
+  - id: ccba68.raft.support_moment_x
+    clause: art. 57
+    title: {en: "Moment at the long edges, on one metre", fr: "Moment sur les grands côtés, sur un mètre"}
+    basis: single_source
+    value: M_a_x
+    unit: kN.m
+    examples: [{expect: {value: 8.92 tf.m}}]
