@@ -40,14 +40,18 @@ def wall_parts(
 ) -> Iterator[Subject]:
     values = Calculator(rulebook, rulebook.codes[COMMON], model, [subject])
     cases = (subject.derived.foundation.cases if subject.derived.foundation else None) or ()
+    allowable = any(case.situation == "first_kind" for case in cases)
 
     def rows(position: str, moment: str, shear: str, sign: int = -1) -> list[DerivedForce]:
         effects = zip(cases, values.rows(moment)[0], values.rows(shear)[0], strict=True)
         source = f"the earth's pressure: {moment}, {shear}"
-        return [
+        found = [
             section_row(case, case.codes, source, position=position, M=sign * M, V=V)
             for case, M, V in effects
         ]
+        # A code of allowable stresses knows the earthquake by another name.
+        renamed = (row for row in found if allowable and row.situation == "accidental")
+        return found + [row.model_copy(update={"situation": "second_kind"}) for row in renamed]
 
     # The earth loads the stem as weight loads a slab, so its face is the slab's top.
     bars = wall.bars and SlabBars.model_construct(
