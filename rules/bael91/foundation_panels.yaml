@@ -18,6 +18,7 @@ define:
   M_a_x: strip_support(span) if on_columns else panel_share("support") * M_0 -> kN.m
   M_a_y: strip_support(long_span) if on_columns else M_a_x -> kN.m
 
+when: poisson == 0
 given: {span: 3.75 m, long_span: 4.775 m, p: 160 kPa, pressures.situation: uls, supports: ribs, continuous: true}
 
 quantities:
@@ -30,7 +31,7 @@ quantities:
     unit: kN.m
     examples:
       - {expect: {value: 110.5, mu_short: 0.0578}, tolerance: 0.01}
-      - {given: {pressures.situation: sls, continuous: false}, expect: {value: 144.9}, tolerance: 0.01}
+      - {given: {continuous: false}, expect: {value: 130.0}, tolerance: 0.01}
       - {given: {long_span: 10 m}, expect: {value: 239.1}, working: 0.85 x 160 x 3.75^2 / 8}
       - {given: {supports: columns}, expect: {value: 315}, working: 1.4 x 160 x 3.75^2 / 10}
   - id: bael91.raft.span_moment_y

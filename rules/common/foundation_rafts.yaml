@@ -34,8 +34,10 @@ rules:
     clause: Practice
     title: {en: Uplift by ground water, fr: Soulèvement sous la pression de l'eau}
     basis: corroborated
-    when: D > z_w
+    when: D > z_high
     let:
+      z_high: min(z_flood, z_w) if given(z_flood) else z_w -> m
+      U: gamma_w * A * (D - z_high) -> kN
       G: permanent if given(permanent) else derived.loads.G_static -> kN
     check: 1.5 * U <= G + W
     unit: kN
@@ -44,6 +46,7 @@ rules:
       - {given: {G: 44563.9 kN}, expect: {status: pass, demand: 8187.75, capacity: 49112.65}}
       - {given: {G: 3600 kN}, expect: {status: fail}}
       - {given: {z_w: 4 m}, expect: {status: not_applicable}}
+      - {given: {z_w: 4 m, z_flood: 1 m, G: 0 kN}, expect: {status: pass, demand: 2729}}
 
   - id: foundation.raft.choice
     clause: Practice

@@ -7,6 +7,7 @@ define:
   phi_soil: soil.friction_angle if own_soil else site.soil.friction_angle -> deg
   c_soil: soil.cohesion if own_soil else site.soil.cohesion -> kPa
   z_w: soil.water_depth if own_soil else site.soil.water_depth -> m
+  z_flood: soil.flood_depth if own_soil else site.soil.flood_depth -> m
   K_soil: soil.stiffness if own_soil else site.soil.stiffness -> MN/m3
   q_a: soil.allowable if own_soil else site.soil.allowable -> kPa
   q_acc: soil.allowable_accidental if own_soil else site.soil.allowable_accidental -> kPa
