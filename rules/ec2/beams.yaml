@@ -92,7 +92,7 @@ rules:
   - id: ec2.beam.min_links
     clause: 9.2.2(5)
     title: {en: Least links, fr: Pourcentage minimal de cadres}
-    basis: unverified
+    basis: single_source
     when: needs_links
     let:
       a_min: min_links_factor * sqrt(f_ck) * MPa / fyk_t * b_w * sin_alpha -> cm2/m
@@ -105,7 +105,7 @@ rules:
   - id: ec2.beam.link_spacing
     clause: 9.2.2(6)
     title: {en: Spacing of links along the beam, fr: Espacement longitudinal des cadres}
-    basis: unverified
+    basis: single_source
     when: needs_links and has_links
     check: s_t <= s_l_max
     unit: cm
@@ -117,7 +117,7 @@ rules:
   - id: ec2.beam.leg_spacing
     clause: 9.2.2(8)
     title: {en: Spacing of legs across the beam, fr: Espacement transversal des brins}
-    basis: unverified
+    basis: single_source
     when: needs_links and has_links
     let:
       s_legs: (b_w - 2 * c_nom - phi_t) / max(links.legs - 1, 1) -> cm
@@ -189,7 +189,7 @@ rules:
   - id: ec2.beam.end_anchorage
     clause: 9.2.1.4(2), 8.4.4
     title: {en: Anchorage of the bottom bars at an end support, fr: Ancrage des barres inférieures sur l'appui de rive}
-    basis: unverified
+    basis: single_source
     situations: [uls, accidental]
     when: >-
       has_forces and on_end_support and (not given(forces.position) or forces.position == end_support.side

@@ -132,7 +132,7 @@ rules:
   - id: ec2.punching.stud_extent
     clause: 6.4.5(4)
     title: {en: Punching beyond the last ring, fr: Poinçonnement au-delà du dernier cours}
-    basis: unverified
+    basis: single_source
     situations: [uls, accidental]
     when: has_studs and v_Ed > v_Rdc
     let:
@@ -167,7 +167,7 @@ rules:
   - id: ec2.punching.stud_area
     clause: 9.4.3(2)
     title: {en: Least area of a stud, fr: Section minimale d'un brin}
-    basis: unverified
+    basis: single_source
     situations: [uls, accidental]
     when: has_studs and v_Ed > v_Rdc
     let:

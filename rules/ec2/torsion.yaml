@@ -19,7 +19,7 @@ rules:
   - id: ec2.member.torsion
     clause: 6.3.2
     title: {en: Torsion with shear, fr: Torsion et effort tranchant}
-    basis: unverified
+    basis: single_source
     situations: [uls, accidental]
     let:
       cot_T: clamp(sqrt(max(links_used / struts_used - 1, 0)), 1, cot_max)
@@ -39,7 +39,7 @@ rules:
   - id: ec2.member.torsion_bars
     clause: 6.3.2(3)
     title: {en: Longitudinal bars under torsion and bending, fr: Armatures longitudinales en torsion et flexion}
-    basis: unverified
+    basis: single_source
     situations: [uls, accidental]
     when: uncracked > 1 and a_leg > 0
     let:

@@ -32,7 +32,7 @@ rules:
     title: {en: Axial force and bending in the wall's plane, fr: Flexion composée dans le plan du voile}
     basis: corroborated
     situations: [uls, accidental]
-    when: has_forces and M != 0
+    when: M != 0
     check: M_design <= M_Rd
     unit: kN.m
     examples:
