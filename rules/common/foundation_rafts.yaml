@@ -81,10 +81,10 @@ quantities:
     title: {en: Columns and walls checked for punching, fr: Poteaux et voiles vérifiés au poinçonnement}
     basis: corroborated
     required: true
-    when: not has_ribs and not all(on_walls)
+    when: not has_ribs and given(panels) and not all(on_walls)
     value: derived.foundation.columns
     examples:
-      - {given: {has_ribs: false, on_walls: false, derived.foundation.columns: 4}, expect: {value: 4}}
+      - {given: {has_ribs: false, panels: true, on_walls: false, derived.foundation.columns: 4}, expect: {value: 4}}
 
 not_checked:
   - en: >-
