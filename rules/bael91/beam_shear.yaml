@@ -100,12 +100,22 @@ rules:
     title: {en: Diameter of the links, fr: Diamètre des armatures d'âme}
     basis: corroborated
     when: linked and phi_l > 0
-    check: phi_t <= min(h / 35, b_w / 10, phi_min)
+    let:
+      phi_h:
+        value: mm * floor(h / (35 * mm) + 0.5) if ribbed_floor else h / 35
+        unit: mm
+        note:
+          en: In a joist it is rounded to the millimetre, as in practice, so 20 cm allows 6 mm
+          fr: Dans une poutrelle, il est arrondi au millimètre selon l'usage ; 20 cm permet 6 mm
+    check: phi_t <= min(phi_h, b_w / 10, phi_min)
     unit: mm
-    given: {phi_t: 8 mm, phi_l: 20 mm, phi_min: 16 mm}
+    given: {phi_t: 8 mm, phi_l: 20 mm, phi_min: 16 mm, ribbed_floor: false}
     examples:
       - {expect: {status: pass, capacity: 14.29}}
       - {given: {b_w: 7 cm}, expect: {status: fail, capacity: 7}}
+      - {given: {h: 20 cm, phi_t: 6 mm}, expect: {status: fail, capacity: 5.714}}
+      - {given: {h: 20 cm, phi_t: 6 mm, ribbed_floor: true}, expect: {status: pass, capacity: 6}}
+      - {given: {h: 19.2 cm, phi_t: 6 mm, ribbed_floor: true}, expect: {status: fail, capacity: 5}}
 
   - id: bael91.beam.end_strut
     clause: A.5.1,313

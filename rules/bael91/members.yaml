@@ -95,6 +95,18 @@ rules:
       - {given: {cracking: harmful}, expect: {status: pass, demand: 6}}
       - {given: {cracking: very_harmful}, expect: {status: fail, demand: 8, capacity: 6}}
 
+  - id: bael91.member.mesh_gap
+    clause: A.7.2,5
+    title: {en: Clear gap between the bars of a layer, fr: Distance libre entre barres d'une nappe}
+    basis: single_source
+    applies_to: [slab, stair, parapet, wall]
+    when: bars.closest <= 1 * m
+    check: max(phi_l, 1.5 * c_g) <= bars.closest - phi_l
+    unit: mm
+    examples:
+      - {given: {bars.closest: 10 cm}, expect: {status: pass, demand: 37.5, capacity: 84}}
+      - {given: {bars.closest: 5 cm}, expect: {status: fail}}
+
   - id: bael91.member.anchorage
     clause: A.6.1,2
     title: {en: Anchorage of the main bars, fr: Ancrage des barres principales}

@@ -217,6 +217,11 @@ def test_a_point_load_needs_its_patch():
     assert Alone(member("slab", forces=forces))["slab.punching"]["missing"] == ["patch"]
 
 
+def test_two_groups_of_a_mesh_share_its_width():
+    bars = {"bottom_x": "HA12 e=10+HA10 e=10", "bottom_y": "HA10 e=15"}
+    assert Alone(member("slab", bars=bars))["member.mesh_gap"]["capacity"] == near(50 - 12)
+
+
 def test_blondel():
     verdicts = Alone(member("stair")).report["verdicts"]
     (stride,) = [one for one in verdicts if one["rule"] == "common.stair.blondel"]

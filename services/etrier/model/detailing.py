@@ -1,5 +1,6 @@
 """What reinforced members share: laps, anchorages, and helpers for their bars."""
 
+import math
 from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
@@ -19,6 +20,12 @@ def diameters(*bars: Reinforcement) -> list[float]:
     """Every counted bar's diameter, largest first."""
     sizes = [group.diameter for one in bars for group in one.groups for _ in range(group.number)]
     return sorted(sizes, reverse=True)
+
+
+def closest(*meshes: Reinforcement) -> float:
+    """The least mean spacing, with the groups of a mesh side by side; infinite with no bars."""
+    densities = (sum(g.number / (g.spacing or math.inf) for g in one.groups) for one in meshes)
+    return min((1 / density for density in densities if density), default=math.inf)
 
 
 def require_below(part: Part, limit: str, *names: str) -> None:

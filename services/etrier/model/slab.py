@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from etrier.errors import BadValue
 from etrier.model.bars import NO_BARS, Mesh
-from etrier.model.detailing import Detailed, require_below
-from etrier.model.fields import Diameter, Length, Measure, Part, Thickness
+from etrier.model.detailing import Detailed, closest, require_below
+from etrier.model.fields import Diameter, Length, Measure, Part, Spacing, Thickness
 from etrier.model.loading import AreaLoaded
 from etrier.text import Text
 
@@ -31,6 +31,10 @@ class SlabBars(Part):
     @property
     def smallest(self) -> Diameter:
         return min((mesh.smallest for mesh in self._meshes()), default=0.0)
+
+    @property
+    def closest(self) -> Spacing:
+        return closest(*self._meshes())
 
     @property
     def plain(self) -> bool:

@@ -7,8 +7,8 @@ from pydantic import model_validator
 from etrier.errors import BadValue
 from etrier.model.bars import NO_BARS, Bars, Mesh
 from etrier.model.bracing import ShearWall
-from etrier.model.detailing import Count, Detailed, require_below
-from etrier.model.fields import Choice, Diameter, Length, Part, Thickness
+from etrier.model.detailing import Count, Detailed, closest, require_below
+from etrier.model.fields import Choice, Diameter, Length, Part, Spacing, Thickness
 from etrier.model.loading import ParapetLoaded, WallLoaded
 from etrier.text import Text
 
@@ -31,6 +31,10 @@ class Curtains(Part):
     @property
     def smallest(self) -> Diameter:
         return min(self.vertical.smallest or self.largest, self.horizontal.smallest or self.largest)
+
+    @property
+    def closest(self) -> Spacing:
+        return closest(self.vertical, self.horizontal)
 
     @property
     def plain(self) -> bool:
