@@ -30,13 +30,24 @@ define:
   reverse_under(N): >-
     block_moment(N, h - v_c, b_o, b_w, h_o, h, A_o, h - d_c, A_s, h - d,
     f_block, lambda_block, eps_c2, eps_cu, fyd, Es, eps_ud)
-  M_R: moment_under(N) -> kN.m
+  y_block: A_s * fyd / (b_c * f_block) -> cm
+  by_hand:
+    value: >-
+      N == 0 and A_sc == 0 and (h_c == 0 or y_block <= h_c)
+      and y_block <= lambda_block * d * eps_cu / (eps_cu + fyd / Es)
+    note:
+      en: Whether tension bars alone yield under a rectangular block
+      fr: Si les armatures tendues seules se plastifient sous un diagramme rectangulaire
+  M_R:
+    value: moment_under(undefined if by_hand else N)
+    unit: kN.m
+    note: {en: By strain compatibility, fr: Par compatibilité des déformations}
   M_reverse:
     value: reverse_under(N if N != 0 else undefined)
     unit: kN.m
     note: {en: Resisting moment of the other sign, fr: Moment résistant de signe contraire}
-  balanced: N == 0 or (M_R >= 0 and M_reverse + abs(M) >= 0)
-  M_Rd: max(M_R, 0) if balanced else 0 -> kN.m
+  balanced: true if N == 0 else M_R >= 0 and M_reverse + abs(M) >= 0
+  M_Rd: A_s * fyd * (d - y_block / 2) if by_hand else max(M_R, 0) if balanced else 0 -> kN.m
   carries(N): moment_under(N) if reverse_under(N) + abs(M) >= 0 else -abs(N) * h
   A_total: A_s + A_sc -> cm2
 
@@ -77,6 +88,9 @@ rules:
     unit: kN.m
     examples:
       - {given: {M: 200 kN.m}, working: 587.0 x (0.45 - 0.0978 / 2), expect: {status: pass, capacity: 235.4}}
+      - given: {M: 400 kN.m, A_bottom: 50 cm2}
+        working: the bars stay elastic; 4.8 x² + 3500 x - 1 575 000 = 0 gives x 314.4 mm
+        expect: {status: pass, capacity: 489.3}
       - {given: {M: -20 kN.m}, expect: {status: fail, demand: 20, capacity: 0}}
       - {given: {M: 250 kN.m, situation: accidental}, working: 675 x (0.45 - 0.09 / 2), expect: {status: pass, capacity: 273.4}}
       - {given: {M: 200 kN.m, N: -300 kN}, working: 287 x (0.25 - 0.0239) + 587 x 0.20, expect: {status: fail, capacity: 182.3}}

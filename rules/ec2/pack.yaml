@@ -48,8 +48,10 @@ parameters:
     max: 1
 
 define:
-  # Table 3.1. Each formula ends at C90: beyond it there is no value, and so no pass.
-  f_ck: fck / MPa if fck <= 90 * MPa else undefined
+  # Table 3.1.
+  f_ck:
+    value: fck / MPa if fck <= 90 * MPa else undefined
+    note: {en: The formulas stop at C90/105, fr: Les formules s'arrêtent au C90/105}
   fcm: (f_ck + 8) * MPa -> MPa
   fctm: (0.30 * f_ck**(2/3) if f_ck <= 50 else 2.12 * ln(1 + fcm / (10 * MPa))) * MPa -> MPa
   fctk_005: 0.7 * fctm -> MPa
@@ -67,7 +69,7 @@ define:
   # Design strengths in the situation of the force row.
   gamma_C: gamma_c_accidental if situation == "accidental" else gamma_c
   gamma_S: gamma_s_accidental if situation == "accidental" else gamma_s
-  fcd: alpha_cc * f_ck * MPa / gamma_C -> MPa
+  fcd: alpha_cc * (f_ck * MPa) / gamma_C -> MPa
   fctd: alpha_ct * fctk_005 / gamma_C -> MPa
   fyd: fyk / gamma_S -> MPa
   # The same in the persistent situation, for rules that read no forces.

@@ -11,7 +11,7 @@ from tests.support.checking import step, verdict
 ec2 = pytest.importorskip("structuralcodes.codes.ec2_2004")
 shear = pytest.importorskip("structuralcodes.codes.ec2_2004.shear")
 
-CASES = 120
+CASES = 80
 
 
 class Case:

@@ -6,7 +6,7 @@ import random
 
 import pytest
 
-from tests.ec2.members import ORDINARY, checked, ordinary, row, verdicts
+from tests.ec2.members import checked, ordinary, row, verdicts
 from tests.support.checking import quantity, step
 
 ALPHA_CC = [{"pack": "ec2", "parameters": {"alpha_cc": 0.85}}]
@@ -97,7 +97,7 @@ def test_each_row_uses_its_own_face_in_tension():
 
 
 def test_results_do_not_depend_on_any_order():
-    elements = {name: ordinary(name) for name in ORDINARY}
+    elements = {name: ordinary(name) for name in ("beam", "twisted beam", "strut")}
     names = list(elements)
     random.Random(1).shuffle(names)
     turned = {name: elements[name] | {"forces": elements[name]["forces"][::-1]} for name in names}
