@@ -42,6 +42,17 @@ quantities:
       - given: {g_i: [1.8 kN/m2, 2.8 kN/m2, 1 kN/m2], layers.stage: [finish, structure, partition]}
         expect: {value: 3.8}
 
+  - id: loads.buildup.structure
+    applies_to: buildup
+    clause: NF P 06-004
+    title: {en: Weight of the floor itself, fr: Poids propre du plancher}
+    basis: corroborated
+    value: sum(g_i, layers.stage == "structure")
+    unit: kN/m2
+    examples:
+      - given: {g_i: [1 kN/m2, 2.8 kN/m2], layers.stage: [partition, structure]}
+        expect: {value: 2.8}
+
   - &own
     id: loads.self_weight
     applies_to: [beam, joist, lintel]

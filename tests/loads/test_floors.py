@@ -103,3 +103,18 @@ def test_a_machine_gives_the_force_on_one_foot(code):
     lift = slab(2, {"G": 60, "Q": 8, "feet": 4}, long_span=2, patch={"a": 0.1, "b": 0.1})
     greatest = max(row.P for row in derive({"D": lift}, code)["D"].forces)
     assert greatest == approx(((1 if code == "ccba68" else 1.35) * 60 + 1.5 * 8) / 4)
+
+
+def test_a_build_up_for_a_lighter_floor_does_not_hide_the_slab_s_weight():
+    layers = [{"material": "hollow_floor_16_4", "stage": "structure"}, {"g": 1}]
+    floor = {"kind": "buildup", "layers": layers, "q": 0}
+    found = derive({"F": floor, "D": slab(4, {"buildup": "F"})})["D"].loads.moments
+    assert found.g == approx((25 * 0.16 + 1) * 2)
+
+
+def test_a_solid_balcony_hogs_the_ribs_that_it_continues():
+    floor = {"kind": "hollow_floor", "span": 4, "spacing": 0.65, "section": RIB}
+    floor |= {"loads": {"g": 5, "q": 0}, "self_weight": False}
+    derived = derive(continuous(floor, slab(1.5, {"q": 4}, cantilever=True)))
+    assert moments(derived["B2"], "ELS")[0] == approx(-9)
+    assert moments(derived["B1"], "ELS")[2] == approx(-9 * 0.65)

@@ -9,7 +9,10 @@ from pytest import approx
 
 from etrier.engine.job import Job
 from etrier.engine.library import Library
+from etrier.errors import InputError
 from etrier.loads import service
+from etrier.model.kinds import model_kinds
+from etrier.model.loading import Carried
 from etrier.pipeline import check, open_project
 from tests.support.checking import verdict
 from tests.support.loading import beam, continuous, derive, model, post, rows
@@ -190,3 +193,30 @@ def test_a_storey_that_is_not_wholly_described_has_no_weight(stray):
     assert derive(elements, storeys=storeys)["building"].loads.storeys[0].g == 100
     building = derive(elements | {"B": stray}, storeys=storeys).get("building")
     assert building is None or building.loads.storeys[0].g is None
+
+
+@settings(derandomize=True, max_examples=20, deadline=None)
+@given(st.integers(0, 10**6), st.sampled_from(["bael91", "ec2"]))
+def test_a_missing_field_never_lightens_a_foundation(seed, code):
+    pick = random.Random(seed)
+    elements, storeys, applied = random_building(pick)
+    member = pick.choice([one for one in elements.values() if "loads" in one])
+    field = pick.choice(["span", "section", "thickness", "length", "height", "width", "continues"])
+    if member.pop(field, None) is None:
+        member.pop("span" if "span" in member else "length")
+    try:
+        derived = derive(elements, code, storeys=storeys)
+    except InputError as error:
+        assert all(one.path.startswith("elements.") for one in error.problems)
+        return
+    reaching = [derived[name].loads.G_static for name in elements if name.startswith("S")]
+    assert None in reaching or sum(reaching) == approx(sum(g for g, _ in applied.values()))
+
+
+@pytest.mark.parametrize(
+    "kind", [k for k, one in model_kinds().items() if issubclass(one, Carried)]
+)
+def test_a_member_of_no_size_has_no_known_weight(kind):
+    fields = {"spacing": 0.6, "self_weight": True} if kind == "hollow_floor" else {}
+    report = check(model({"E": {"kind": kind, "loads": {"q": 1}} | fields})).report()
+    assert verdict(report, "E", "loads.self_weight")["status"] == "incomplete"

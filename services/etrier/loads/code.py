@@ -17,7 +17,7 @@ from etrier.model.kinds import all_kinds
 from etrier.model.load_cases import Factors
 
 # Beyond this a force is no building's, and the model's own fields would refuse it.
-_LARGEST = 1e6
+_LARGEST = 1e7
 
 
 def known(value: float) -> float | None:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from math import nan
 from typing import Any
 
 from etrier.engine.batch import Subject
@@ -15,6 +14,7 @@ from etrier.model.load_cases import EntryCase
 from etrier.model.load_paths import edge_length, holds_structure
 
 SELF_WEIGHT = "loads.self_weight"
+_STRUCTURE = "loads.buildup.structure"
 # The rule for self-weight applies only to members that come with this.
 _WEIGHED = Derived(loads=LoadsOutput())
 
@@ -45,27 +45,33 @@ class Entries:
     def _weigh_buildups(self) -> dict[str, dict[str, float]]:
         elements = self.code.model.elements
         found = [Subject(name, one) for name, one in elements.items() if one.kind == "buildup"]
-        weights = self.code.work(found, "loads.buildup.g", "loads.buildup.j")
+        weights = self.code.work(found, "loads.buildup.g", "loads.buildup.j", _STRUCTURE)
         return {subject.owner: one for subject, one in zip(found, weights, strict=True)}
 
     def _weigh_members(self, names: list[str]) -> dict[str, float]:
         by_kind: dict[str, list[Subject]] = defaultdict(list)
         for name in names:
             member = self.network.members[name]
-            counted = getattr(member, "self_weight", False)
-            if counted is None:
-                elements = self.code.model.elements
-                counted = not (member.form == "floor" and holds_structure(member, elements))
-            if counted:
+            if getattr(member, "self_weight", False) is not False:
                 by_kind[member.kind].append(Subject(name, member, _WEIGHED))
         weights: dict[str, float] = {}
-        for kind, subjects in by_kind.items():
-            weights |= dict.fromkeys((one.owner for one in subjects), nan)
-            if (SELF_WEIGHT, kind) in self.code.rulebook.codes["common"].written:
-                for one, found in zip(subjects, self.code.work(subjects, SELF_WEIGHT), strict=True):
-                    weights[one.owner] = found[SELF_WEIGHT]
-                self.subjects += subjects
+        for subjects in by_kind.values():
+            for one, found in zip(subjects, self.code.work(subjects, SELF_WEIGHT), strict=True):
+                weight, held = found[SELF_WEIGHT], self._structure_in_loads(one.element)
+                # A build-up written for a lighter floor must not stand in for this one's weight.
+                if held is None or weight > held + 1e-9:
+                    weights[one.owner] = weight - (held or 0.0)
+                    self.subjects.append(one)
         return weights
+
+    def _structure_in_loads(self, member: Any) -> float | None:
+        """How much of a floor's own weight its loads already hold, if they hold any."""
+        counts = member.form == "floor" and member.self_weight is None
+        if not counts or not holds_structure(member, self.code.model.elements):
+            return None
+        given = sum(item.g or 0.0 for item in member.loads if item.stage == "structure")
+        layers = (self._buildups[item.buildup] for item in member.loads if item.buildup)
+        return float(given + sum(one[_STRUCTURE] for one in layers))
 
     def _occupancy(self, item: Any) -> str | None:
         buildup = self.code.model.elements.get(item.buildup)

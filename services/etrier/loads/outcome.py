@@ -51,6 +51,7 @@ def on_one_foot(pieces: list[Piece], factors: Factors) -> tuple[float, float]:
 
 
 def service_moments(j: float, g: float, p: float, isostatic: float) -> ServiceMoments:
-    moments = {"j": j, "g": g, "p": p, "isostatic": isostatic}
+    """Load on a neighbour can relieve a span. No such relief is counted against its deflection."""
+    moments = {"j": g if j > g else j, "g": g, "p": g if p < g else p, "isostatic": isostatic}
     sagging = {name: known(0.0 if value < 0 else value) for name, value in moments.items()}
     return ServiceMoments.model_validate(sagging)

@@ -209,9 +209,7 @@ class _Checker:
 
     def misfit(self, previous: Any) -> Text | None:
         element, before = self.element, quote(self.element.continues)
-        if getattr(previous, "form", None) != element.form or (
-            element.form == "floor" and previous.kind != element.kind and _ribbed(previous, element)
-        ):
+        if getattr(previous, "form", None) != element.form:
             return Text(f"{before} is of another kind", f"{before} est d'un autre type")
         if is_panel(element) or is_panel(previous):
             return Text(
@@ -240,7 +238,8 @@ class _Checker:
 
     def entries(self) -> Iterator[Problem]:
         element = self.element
-        span = getattr(element, "span", None) or inf
+        spanning = isinstance(element, Spanning)
+        span = getattr(element, "span" if spanning else "length") or inf
         for index, item in enumerate(element.loads or ()):
             if is_panel(element) and item.at is not None:
                 yield self.fault(
@@ -248,7 +247,7 @@ class _Checker:
                     "a slab on four edges takes area loads, and G and Q at its centre",
                     "une dalle sur quatre côtés prend des charges surfaciques, et G et Q au centre",
                 )
-            elif item.at is None and (item.G or item.Q) and not is_panel(element):
+            elif spanning and item.at is None and (item.G or item.Q) and not is_panel(element):
                 yield self.fault(
                     ("loads", index, "at"),
                     "a concentrated load needs its distance from the left end",
@@ -258,8 +257,8 @@ class _Checker:
                 if (getattr(item, field, None) or 0) > span + _SLACK:
                     yield self.fault(
                         ("loads", index, field),
-                        f"it lies beyond the span of {figure(span)} m",
-                        f"au-delà de la portée de {figure(span, 'fr')} m",
+                        f"it lies beyond the end, at {figure(span)} m",
+                        f"au-delà de l'extrémité, à {figure(span, 'fr')} m",
                     )
 
     def floor_loads(self) -> Iterator[Problem]:
@@ -298,8 +297,8 @@ class _Checker:
             )
 
 
-def _ribbed(*floors: Element) -> bool:
-    return any(hasattr(floor, "spacing") for floor in floors)
+def _ribbed(floor: Element) -> bool:
+    return hasattr(floor, "spacing")
 
 
 def holds_structure(floor: Any, elements: Mapping[str, Element]) -> bool:
@@ -316,10 +315,11 @@ def path_problems(name: str, model: "Model", graph: "Graph") -> Iterator[Problem
     if isinstance(checker.element, Carried):
         yield from checker.ends_nowhere()
         yield from checker.supports()
+        if checker.element.form != "column":
+            yield from checker.entries()
     if isinstance(checker.element, Spanning):
         yield from checker.continuity()
         if checker.element.form == "beam":
             yield from checker.carried()
-        yield from checker.entries()
         if checker.element.form == "floor" and getattr(checker.element, "loads", None) is not None:
             yield from checker.floor_loads()

@@ -18,7 +18,7 @@ OUTSIDE = "outside"
 
 Method = Annotated[Literal["forfaitaire", "reduced_caquot", "caquot", "elastic"], Choice()]
 Edge = Annotated[Literal["simple", "restrained", "continuous"], Choice()]
-ServiceMoment = Annotated[float, Measure("kN.m", 0, 1e6)]
+ServiceMoment = Annotated[float, Measure("kN.m", 0, 1e7)]
 
 
 class _OneOrMany(BeforeValidator):
