@@ -1,8 +1,10 @@
 """Slabs, ribbed floors, stairs, balconies and parapets, and what they hand down."""
 
 import pytest
+import yaml
 from pytest import approx
 
+from tests.support.checking import ROOT
 from tests.support.loading import beam, continuous, derive, moments, post, rows, shears
 
 HELD = {"rests_on": ["outside", "outside"]}
@@ -118,3 +120,10 @@ def test_a_solid_balcony_hogs_the_ribs_that_it_continues():
     derived = derive(continuous(floor, slab(1.5, {"q": 4}, cantilever=True)))
     assert moments(derived["B2"], "ELS")[0] == approx(-9)
     assert moments(derived["B1"], "ELS")[2] == approx(-9 * 0.65)
+
+
+def test_the_manual_s_model_reaches_its_footing():
+    page = (ROOT / "docs" / "loads.md").read_text(encoding="utf-8")
+    elements = yaml.safe_load(page.split("```yaml")[1].split("```")[0])["elements"]
+    on_beams = (4 + 0.44 + 0.8) * 2 + 2.5
+    assert derive(elements)["S2"].loads.G_static == approx(on_beams * 4.5 + 6.75)

@@ -10,7 +10,7 @@ from etrier.loads.code import LoadCode, number
 from etrier.loads.lines import Continuous
 from etrier.loads.network import Line, Network
 from etrier.loads.weights import UNKNOWN, Load, Piece, total
-from etrier.model.load_paths import covers, edge_length, is_panel
+from etrier.model.load_shapes import covers, edge_length, is_panel
 
 
 class Descent:

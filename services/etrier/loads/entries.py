@@ -11,7 +11,7 @@ from etrier.loads.weights import UNKNOWN, Load, Piece, Weights
 from etrier.model.derived import Derived
 from etrier.model.derived_loads import LoadsOutput
 from etrier.model.load_cases import EntryCase
-from etrier.model.load_paths import edge_length, holds_structure
+from etrier.model.load_shapes import edge_length, holds_structure
 
 SELF_WEIGHT = "loads.self_weight"
 _STRUCTURE = "loads.buildup.structure"

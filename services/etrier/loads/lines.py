@@ -11,7 +11,7 @@ from etrier.loads.code import number
 from etrier.loads.weights import Piece
 from etrier.mechanics.continuous import Array, support_moments
 from etrier.mechanics.spans import end_load
-from etrier.model.load_paths import is_cantilever
+from etrier.model.load_shapes import is_cantilever
 
 
 def _inertia(member: Any) -> float:

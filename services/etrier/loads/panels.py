@@ -7,7 +7,7 @@ from etrier.loads.descent import Descent
 from etrier.loads.outcome import Outcome, Shows, cases, combined, on_one_foot, service_moments
 from etrier.loads.weights import Piece
 from etrier.model.load_cases import Factors, PanelCase, PieceRow
-from etrier.model.load_paths import is_panel
+from etrier.model.load_shapes import is_panel
 
 _POSITIONS = ("left", "span", "right")
 _ASKED = (*(f"M_{at}_{way}" for way in "xy" for at in _POSITIONS), "V_x", "V_y", "M0_x", "P")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from etrier.errors import Place, Problem
 from etrier.model.element import Element
+from etrier.model.load_shapes import covers, edge_length, holds_structure, is_cantilever, is_panel
 from etrier.model.loading import OUTSIDE, Carried, Spanning, Support
 from etrier.text import Text, figure, quote
 
@@ -14,8 +15,6 @@ if TYPE_CHECKING:
     from etrier.model.graph import Graph
 
 MAX_SPANS = 100
-# An edge this close to its beam's length covers it: one is often clear, the other between axes.
-FIT = 0.1
 _SLACK = 0.005
 
 _CARRIERS = {
@@ -25,31 +24,6 @@ _CARRIERS = {
     "wall": ("beam", "wall", "foundation"),
     "parapet": ("beam", "wall", "floor", "foundation"),
 }
-
-
-def is_cantilever(element: Element) -> bool:
-    return bool(getattr(element, "cantilever", False))
-
-
-def is_panel(element: Any) -> bool:
-    """Whether a slab rests on four edges."""
-    one_way = is_cantilever(element) or len(getattr(element, "rests_on", ())) == 2
-    return getattr(element, "long_span", None) is not None and not one_way
-
-
-def edge_length(element: Any, side: int) -> float | None:
-    """The length over which a floor, a wall or a parapet bears on one of its supports."""
-    if element.form != "floor":
-        length: float | None = element.length
-    elif is_panel(element):
-        length = element.long_span if side < 2 else element.span
-    else:
-        length = element.width or getattr(element, "long_span", None)
-    return length
-
-
-def covers(length: float, span: float) -> bool:
-    return abs(length - span) <= FIT * span
 
 
 class _Checker:
@@ -299,15 +273,6 @@ class _Checker:
 
 def _ribbed(floor: Element) -> bool:
     return hasattr(floor, "spacing")
-
-
-def holds_structure(floor: Any, elements: Mapping[str, Element]) -> bool:
-    """Whether a floor's loads already hold its own weight."""
-    return any(
-        getattr(elements.get(item.buildup), "structural", False)
-        or (item.stage == "structure" and item.g is not None)
-        for item in floor.loads or ()
-    )
 
 
 def path_problems(name: str, model: "Model", graph: "Graph") -> Iterator[Problem]:
