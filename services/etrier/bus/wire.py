@@ -29,7 +29,7 @@ class Submission(Struct, frozen=True):
 
 
 class Work(Struct, frozen=True):
-    """To a calculator: one job, and the parts made so far, which travel with it."""
+    """To a calculator: one job, and items for the aggregator that travel with it."""
 
     ticket: Ticket
     index: int

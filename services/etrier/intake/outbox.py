@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable, Mapping
 
 import msgspec
+from msgspec.structs import replace
 
 from etrier.bus import subjects
 from etrier.bus.calculator import route
@@ -46,15 +47,24 @@ async def prepare(
         ]
 
     jobs = await asyncio.to_thread(plan)
-    messages: list[tuple[str, Work | Delivery]] = []
     revision = Revision(
         ticket, VERSION, len(jobs), full, change.header, change.elements, change.removed
     )
-    empty = []
-    for index, (job, idle, content) in enumerate(jobs):
-        if content:
-            messages += route(Work(ticket, index, await link.stow(content), idle))
-        empty += [Part(ticket, index, service, list(job.targets), b"") for service in idle]
-    delivery = Delivery(ticket, [await link.pack([revision, *empty])])
-    messages.append((subjects.results(ticket.firm, ticket.project), delivery))
+    empty = [
+        Part(ticket, index, service, list(job.targets), b"")
+        for index, (job, idle, _) in enumerate(jobs)
+        for service in idle
+    ]
+    news = await link.pack([revision, *empty])
+    works = [
+        Work(ticket, index, await link.stow(content), idle)
+        for index, (_, idle, content) in enumerate(jobs)
+        if content
+    ]
+    if len(works) == 1 and isinstance(news, bytes):
+        # The usual small change reaches the aggregator in one message, for one transaction.
+        messages = route(replace(works[0], parts=[news]))
+    else:
+        messages = [message for work in works for message in route(work)]
+        messages.append((subjects.results(ticket.firm, ticket.project), Delivery(ticket, [news])))
     return [(subject, msgspec.Raw(msgspec.msgpack.encode(body))) for subject, body in messages]

@@ -1,6 +1,7 @@
 """Runs one service in this process until it is told to stop."""
 
 import asyncio
+import gc
 import importlib
 import signal
 import socket
@@ -68,6 +69,8 @@ def export_metrics(host: str, port: int) -> None:
 def run(service: str, settings: Settings, listener: socket.socket | None = None) -> None:
     """`listener` is the gateway's socket."""
     logs.configure(service)
+    # A tower is millions of objects with no cycle, which the usual threshold scans over and over.
+    gc.set_threshold(100_000, 10, 10)
     # Windows' default loop ties a socket to one process, and a restarted gateway inherits its own.
     with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop if listener else None) as runner:
         if not runner.run(_main(service, settings, listener)):
