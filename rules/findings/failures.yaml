@@ -3,7 +3,7 @@ findings:
     title: {en: A failing member on a failing foundation, fr: Élément et fondation non vérifiés}
     match:
       member: {verdict: "*", kind: [column, wall]}
-      foundation: {verdict: "*", kind: [footing, strip_footing, raft], linked_to: member}
+      foundation: {verdict: "*", kind: [pad_footing, strip_footing, raft], linked_to: member}
     message:
       en: >-
         {member.element} fails ({member.rules}) and stands on {foundation.element}, which fails too
@@ -21,10 +21,10 @@ findings:
     message:
       en: >-
         {failure.element} fails ({failure.rules}), and its note disagrees with the calculation
-        ({slip.rules}). The slip may be why it was accepted.
+        ({slip.rules}). Go over that note again.
       fr: >-
         {failure.element} n'est pas vérifié ({failure.rules}) et sa note s'écarte du calcul
-        ({slip.rules}). Cet écart peut expliquer qu'il ait été accepté.
+        ({slip.rules}). Reprenez cette note.
 
   - id: common_cause
     title: {en: One rule explains many failures, fr: Une même règle explique plusieurs échecs}

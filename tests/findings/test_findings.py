@@ -45,9 +45,9 @@ def test_a_column_is_joined_with_its_own_footing_whichever_names_the_other():
         failing("P1", "column", refers_to=["S1"]),
         failing("P2", "column"),
         failing("P3", "column", refers_to=["S3"]),
-        failing("S1", "footing"),
-        failing("S2", "footing", refers_to=["P2"]),
-        failing("S3", "footing", status="pass"),
+        failing("S1", "pad_footing"),
+        failing("S2", "pad_footing", refers_to=["P2"]),
+        failing("S3", "pad_footing", status="pass"),
     ]
     assert pairs(shipped().find(rows)) == [["P1", "S1"], ["P2", "S2"]]
 
@@ -59,7 +59,7 @@ def test_joins_match_a_plain_loop_over_many_runs():
         columns = {f"P{n}": f"S{dice.randrange(size)}" for n in range(size) if dice.random() < 0.7}
         footings = {f"S{n}" for n in range(size) if dice.random() < 0.5}
         rows = [failing(name, "column", refers_to=[on]) for name, on in columns.items()]
-        rows += [failing(name, "footing") for name in footings]
+        rows += [failing(name, "pad_footing") for name in footings]
         expected = sorted([name, on] for name, on in columns.items() if on in footings)
         assert sorted(pairs(finder.find(rows))) == expected
 
@@ -84,8 +84,18 @@ def test_five_failures_of_one_rule_point_to_a_common_cause(count, expected):
 
 
 @needs_rete
+@pytest.mark.parametrize(("needed", "expected"), [(25, []), (26, ["raft_advised"])])
+def test_footings_over_half_the_footprint_call_for_a_raft(needed, expected):
+    rows = [amount("foundation.footprint", 100, "m2")]
+    for name in ("S1", "S2"):
+        footing = {"element": name, "kind": "pad_footing"}
+        rows.append(amount("foundation.area_needed", needed, "m2") | footing)
+    assert [one["id"] for one in shipped().find(rows).findings] == expected
+
+
+@needs_rete
 def test_a_killed_process_is_replaced():
-    rows = [failing("P1", "column", refers_to=["S1"]), failing("S1", "footing")]
+    rows = [failing("P1", "column", refers_to=["S1"]), failing("S1", "pad_footing")]
     shipped().find(rows)
     CHILD.process.kill()
     assert pairs(shipped().find(rows)) == [["P1", "S1"]]

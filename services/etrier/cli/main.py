@@ -17,6 +17,7 @@ _COMMANDS = {
     "check": "check:check",
     "explain": "explain:explain",
     "compare": "compare:compare",
+    "quantities": "quantities:quantities",
     "spectrum": "spectrum:spectrum",
     "rules": "rules:app",
     "serve": "serve:serve",

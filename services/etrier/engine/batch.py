@@ -130,18 +130,18 @@ class Batch:
         rows = chain.from_iterable(self.lists(FORCES))
         return np.array([not rivals.isdisjoint(getattr(row, "codes", ())) for row in rows])
 
-    def label(self, rows: str, subject: int, position: int) -> tuple[str | None, str]:
-        """A row's combination or name, and where it came from."""
+    def label(self, rows: str, subject: int, position: int) -> tuple[str | None, str | None, str]:
+        """A row's name, its combination if it is a case of loading, and where it came from."""
         held = self.lists(rows)[subject]
         if isinstance(held, dict):
             name = list(held)[position]
-            return name, f"{rows}.{name}"
+            return name, None, f"{rows}.{name}"
         row = held[position]
         if isinstance(row, Force):
             source = row.source if isinstance(row, DerivedForce) else f"{rows}[{position}]"
-            return row.combination, source
+            return row.combination, row.combination, source
         name = row if isinstance(row, str) else getattr(row, "id", None)
-        return name, f"{rows}[{position}]"
+        return name, name if hasattr(row, "situation") else None, f"{rows}[{position}]"
 
     def absent(self, field: Input, subject: int) -> str:
         """The field to supply: the path as far as the first thing that the subject lacks."""

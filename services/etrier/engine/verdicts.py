@@ -9,7 +9,7 @@ from etrier.engine.batch import Batch
 from etrier.engine.compiler import CONSTANTS
 from etrier.engine.frames import Rows
 from etrier.engine.judge import FAIL, OUT_OF_SCOPE, PASS, Outcome
-from etrier.engine.nodes import FORCES, Array, Node
+from etrier.engine.nodes import Array, Node
 from etrier.engine.packfile import QuantityEntry
 from etrier.engine.records import Quantity, Record, Verdict
 from etrier.engine.rule import Rule
@@ -51,10 +51,10 @@ def _labels(rule: Rule, batch: Batch, outcome: Outcome) -> Iterator[tuple[str, A
         if position < 0:
             yield name, None, None
             continue
-        label, origin = batch.label(frame.path, subject, position)
+        label, combination, origin = batch.label(frame.path, subject, position)
         if rule.entry.each:
             name = f"{name}/{label or position + 1}"
-        yield name, label if frame.path == FORCES else None, origin
+        yield name, combination, origin
 
 
 def _table_in(node: Node) -> Any:

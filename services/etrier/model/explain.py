@@ -63,7 +63,7 @@ def _follow(owner: type, data: Any, location: Place) -> tuple[Place, list[str]]:
             keyed = any(shape.container is dict for shape in shapes)
         else:
             keyed = False
-    return tuple(place), [name for one in owners for name in fields(one)]
+    return tuple(place), [name for one in owners for name in reversed(fields(one))]
 
 
 def _explain(error: ValidationError, owner: type, data: Any, root: Place) -> Iterator[Problem]:

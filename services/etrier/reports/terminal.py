@@ -11,13 +11,13 @@ from typing import Any, Literal
 from etrier.engine.records import STATED
 from etrier.engine.report import Row
 from etrier.reports.formats import Material
-from etrier.reports.words import LEVEL, STATUS, amount, ratio, why
+from etrier.reports.words import LEVEL, STATUS, amount, ratio, status, why
 from etrier.text import Lang, Text
 
 Detail = Literal["brief", "usual", "all"]
 
 # Past this many lines, a section that is not about failures is cut short.
-_LONG = 40
+_LONG, _SHORT = 40, 12
 
 _COLUMNS = Text(
     "status|element|rule|clause|demand|capacity|unit|ratio|combination",
@@ -31,6 +31,10 @@ _PASSED = Text("Passed", "Vérifications satisfaites")
 _FINDINGS = Text("Findings", "Constats")
 _QUANTITIES = Text("Quantities", "Grandeurs")
 _MORE = Text("… and {} more; --all lists them", "… et {} autres ; --all les affiche")
+_EACH_RULE = Text(
+    "Each rule is shown where it is nearest its limit; --all lists every element.",
+    "Chaque règle figure là où elle est la plus sollicitée ; --all affiche tous les éléments.",
+)
 _COLOURS = {"fail": "1;31", "incomplete": "1;33", "pass": "1;32", "heading": "1"}
 
 
@@ -73,11 +77,14 @@ class _Table:
 
     def decided(self, verdicts: list[Row], cut: bool = True) -> list[str]:
         lang = self.lang
-        ranked = sorted(verdicts, key=_severity, reverse=True)
-        shown, more = self.shortened(ranked) if cut else (ranked, [])
+        shown, more = sorted(verdicts, key=_severity, reverse=True), []
+        if cut and not self.every and len(shown) > _SHORT:
+            worst = {one["rule"]: one for one in reversed(shown)}
+            shown = [one for one in shown if worst[one["rule"]] is one]
+            more = [_EACH_RULE.of(lang)] if len(shown) < len(verdicts) else []
         rows = [
             [
-                *(STATUS[one["status"]].of(lang), one["element"], one["rule"], one["clause"]),
+                *(status(one, lang), one["element"], one["rule"], one["clause"]),
                 *(amount(one["demand"], lang), amount(one["capacity"], lang), one["unit"]),
                 *(ratio(one["utilisation"], lang), one["combination"] or ""),
             ]
@@ -137,7 +144,8 @@ class _Table:
     def summary(self, report: dict[str, Any]) -> str:
         lang, parts = self.lang, []
         for level, counts in report["summary"].items():
-            found = [f"{n} {STATUS[status].of(lang).lower()}" for status, n in counts.items() if n]
+            words = {one: status({"status": one, "level": level}, lang) for one in counts}
+            found = [f"{count} {words[one].lower()}" for one, count in counts.items() if count]
             parts += [f"{LEVEL[level].of(lang)}: {', '.join(found)}"] if found else []
         verdict = self.paint(STATUS[report["status"]].of(lang).upper(), report["status"])
         return f"{report['project']}: {verdict}" + (f" ({'; '.join(parts)})" if parts else "")
@@ -149,14 +157,14 @@ def _severity(verdict: Row) -> float:
 
 
 def _group(verdict: Row) -> str:
-    status = verdict["status"]
-    if status == "pass":
+    failed = verdict["status"] == "fail"
+    if verdict["status"] == "pass":
         return "pass"
     if verdict["rule"].startswith(STATED):
         return "slip"
     if verdict["level"] == "guidance":
-        return "advice" if status == "fail" else "unasked"
-    return "fail" if status == "fail" else "open"
+        return "advice" if failed else "unasked"
+    return "fail" if failed else "open"
 
 
 def live_width() -> int | None:

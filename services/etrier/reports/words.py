@@ -10,6 +10,7 @@ STATUS = {
     "incomplete": Text("incomplete", "incomplet"),
     "out_of_scope": Text("out of scope", "hors domaine"),
 }
+NOT_MET = Text("not met", "non suivi")
 LEVEL = {"requirement": Text("requirement", "exigence"), "guidance": Text("guidance", "conseil")}
 BASIS = {
     "corroborated": Text("corroborated", "recoupé"),
@@ -17,6 +18,12 @@ BASIS = {
     "unverified": Text("unverified", "non confirmé"),
 }
 MISSING = Text("missing: ", "à fournir : ")
+
+
+def status(verdict: dict[str, Any], lang: Lang) -> str:
+    """Guidance that is not followed must not be mistaken for a failure."""
+    advice = verdict["status"] == "fail" and verdict["level"] == "guidance"
+    return (NOT_MET if advice else STATUS[verdict["status"]]).of(lang)
 
 
 def amount(value: float | None, lang: Lang, digits: int = 4) -> str:

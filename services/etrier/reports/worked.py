@@ -7,7 +7,7 @@ from etrier.engine.formulas import word, write
 from etrier.engine.rule import Rule
 from etrier.engine.rulebook import Rulebook
 from etrier.reports.terminal import aligned
-from etrier.reports.words import BASIS, LEVEL, STATUS, amount, ratio, why
+from etrier.reports.words import BASIS, LEVEL, amount, ratio, status, why
 from etrier.text import Lang, Text
 
 _WIDTH = 96
@@ -67,7 +67,7 @@ def _conclusion(trace: dict[str, Any], lang: Lang) -> str:
     if "status" not in trace:
         return f"{trace['rule']} = {amount(trace['value'], lang, 6)} {trace['unit']}".strip()
     used = trace["utilisation"]
-    parts = [STATUS[trace["status"]].of(lang), why(trace, lang)]
+    parts = [status(trace, lang), why(trace, lang)]
     parts.append("" if used is None else f"{_UTILISATION.of(lang)} {ratio(used, lang)}")
     return ", ".join(filter(None, parts))
 
