@@ -59,7 +59,7 @@ define:
   v_m: c_r * c_o * v_b -> m/s
   I_v: turbulence(h_N)
   q_b: rho / 2 * v_b**2 -> kPa
-  c_e: (1 + 7 * I_v) * (c_r * c_o)**2
+  c_e: (1 + 7 * I_v) * (v_m / v_b)**2
   q_p: c_e * q_b -> kPa
 
   # The height at which the windward wall's pressure is taken, for the top of each storey.

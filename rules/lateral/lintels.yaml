@@ -8,7 +8,7 @@ define:
   I_2: derived.lateral.piers.I_2
   pier_arm: derived.lateral.piers.arm
   Z: derived.lateral.piers.height
-  h_storey: Z / derived.lateral.piers.storeys -> m
+  h_storey: derived.lateral.piers.storey_height
   m_static: pier_arm / (1 / A_1 + 1 / A_2) -> m3
   I_w: I_1 + I_2 + m_static * pier_arm -> m4
   alpha_w:

@@ -25,12 +25,12 @@ define:
 
   modelled: derived.lateral.modelled
   placed: given(analysis.bracing)
+  I_storey: derived.lateral.storeys.inertia.x
+  k_storey: derived.lateral.storeys.stiffness.x
   storey_model_holds: >-
     derived.lateral.braced and all(abs(x_G) + abs(y_G) + l_s > 0) if placed else
-    (not any(given(derived.lateral.storeys.inertia.x))
-    or all(derived.lateral.storeys.inertia.x > 0) and either(analysis.modulus, fck) > 0)
-    and (not any(given(derived.lateral.storeys.stiffness.x))
-    or all(derived.lateral.storeys.stiffness.x > 0))
+    (all(I_storey > 0) and either(analysis.modulus, fck) > 0 if any(given(I_storey)) else true)
+    and (all(k_storey > 0) if any(given(k_storey)) else true)
 
   # The firm's own analysis.
   analysed_under(code): analysis.code == code if given(analysis.code) else true

@@ -18,6 +18,7 @@ define:
     value: 0 if sigma_t <= 0 else l_w if sigma_c >= 0 else l_w * sigma_t / (sigma_t - sigma_c)
     unit: m
     note: {en: Length in tension, fr: Longueur tendue}
+  always_compressed: any(situation == "accidental") and not any(sigma_t > 0)
   F_tension: a * l_t * (max(sigma_t, 0) + max(sigma_c, 0)) / 2 -> kN
   A_tension: >-
     a_v * max(min(l_t, l_w - l_end) - l_end, 0)

@@ -103,9 +103,10 @@ rules:
     title: {en: Length of laps, fr: Longueur de recouvrement}
     basis: single_source
     when: given(lap)
-    check: lap >= (50 if any(sigma_t > 0) else 20) * phi_l
+    check: lap >= (20 if always_compressed else 50) * phi_l
     unit: cm
-    given: {lap: 40 cm, phi_l: 12 mm}
+    given: {lap: 40 cm, phi_l: 12 mm, situation: accidental}
     examples:
+      - {given: {N: 10 tf, situation: uls}, expect: {status: fail}}
       - {given: {N: 10 tf}, expect: {status: pass, demand: 24}}
       - {given: {M: 10 tf.m}, expect: {status: fail, demand: 60}}

@@ -163,9 +163,10 @@ rules:
     title: {en: Length of laps, fr: Longueur de recouvrement}
     basis: unverified
     when: given(lap)
-    check: lap >= (40 if any(sigma_t > 0) else 20) * phi_l
+    check: lap >= (20 if always_compressed else 40) * phi_l
     unit: cm
-    given: {lap: 40 cm, phi_l: 12 mm}
+    given: {lap: 40 cm, phi_l: 12 mm, situation: accidental}
     examples:
+      - {given: {N: 100 kN, situation: uls}, expect: {status: fail}}
       - {given: {N: 100 kN}, expect: {status: pass, demand: 24}}
       - {given: {M: 100 kN.m}, expect: {status: fail, demand: 48}}

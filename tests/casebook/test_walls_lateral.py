@@ -111,7 +111,9 @@ def test_overturning():
     """The study's 7.70 and 2.09, which the rule's own examples hold, rest on its wrong moments."""
     safety = [verdict(report(), "building", f"rpa81.overturning.{d}")["capacity"] for d in "xy"]
     lever = 5482 / 276.6 + 2
-    assert safety == near([0.8 * 3405 * 12.85 / (196.4 * lever), 0.8 * 3405 * 4.82 / (276.6 * lever)])
+    assert safety == near(
+        [0.8 * 3405 * 12.85 / (196.4 * lever), 0.8 * 3405 * 4.82 / (276.6 * lever)]
+    )
 
 
 def test_parapet():
@@ -123,9 +125,10 @@ def test_forces_reach_every_wall_and_lintel():
     shears = {one["element"]: one for one in shears if one["rule"].endswith(".shear_stress")}
     assert len(shears) == 9 * (22 + 3)
     assert all(one["status"] == "pass" and one["demand"] > 0 for one in shears.values())
-    # VT9 has 16.67 of 139.45 m4, and stands 11.94 m from the centre of torsion.
+    # Sharing by inertia gives VT9 16.67 of 139.45 m4, at 11.94 m from the centre of torsion.
+    # Near the ground lintels couple less, and a solid wall takes up to 139.45 / 113.7 of that.
     inertias = [11.307, 11.307, 15.9, 18.3, 15.886, 15.886, 18.3, 15.9, 16.667]
     polar = sum(i * (0.1 + 3.2 * k - 13.76) ** 2 for k, i in enumerate(inertias)) + 223
     shear = 276.6 * 16.667 * (1 / 139.45 + 1.68 * 11.94 / polar)
     stress = 1.4 * shear * 1000 / (20 * 7 / 8 * 900)
-    assert shears["VT9-RDC"]["demand"] == pytest.approx(stress, rel=0.05)
+    assert stress < shears["VT9-RDC"]["demand"] < stress * 139.45 / 113.7

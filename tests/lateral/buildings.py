@@ -3,6 +3,7 @@
 from functools import cache
 
 from etrier.engine.library import Library
+from etrier.engine.report import build_report
 from etrier.loads import service as loads
 from etrier.pipeline import check, open_project
 from etrier.wind_seismic import service as wind_seismic
@@ -71,7 +72,7 @@ def wall(name, floors, x, y, direction, length, foot="outside"):
 
 
 def column(name, floors, x, y, foot="outside", b=0.4, h=0.4, **fields):
-    sizes = {"section": {"b": b, "h": h}, "length": 2.6}
+    sizes = {"section": {"b": b, "h": h}, "length": 2.6, "loads": {"g": 100, "q": 20}}
     return stack(name, floors, x, y, foot, kind="column", **sizes, **fields)
 
 
@@ -104,8 +105,12 @@ class Run:
     """A checked model, with short ways to its figures."""
 
     def __init__(self, data):
-        self.data, self.checked = data, check(data, library())
-        self.results = self.checked.report()
+        self.checked = check(data, library())
+        book = self.checked.rulebook
+        # Without findings, which cost a process.
+        self.results = build_report(
+            "lateral", 1, self.checked.results, book.sheets, book.packs, "en"
+        )
 
     def value(self, name, element="building"):
         return quantity(self.results, element, name)

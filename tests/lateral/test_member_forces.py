@@ -62,7 +62,9 @@ def test_each_edition_sees_only_its_own_forces_and_the_concrete_code_sees_both()
 
     both = ["rpa99", "rpa2024"]
     for pack in both:
-        assert shear(both, f"{pack}.wall.shear_stress") == shear([pack], f"{pack}.wall.shear_stress")
+        assert shear(both, f"{pack}.wall.shear_stress") == shear(
+            [pack], f"{pack}.wall.shear_stress"
+        )
     row, _ = derived_rows(walls(["bael91", *both]))
     V_2024 = 0.85 * 0.25 * 1.3 * 2.5 * 1.2 / 4.5 * 6450
     found = row("W0", "G+0.3Q+0.3Ex+Ey (rpa2024)"), row("W0", "G+0.3Q-0.3Ex+Ey (rpa2024)")
@@ -148,6 +150,13 @@ def test_rpa2024_raises_the_earthquake_on_foundations():
     assert ("G+0.3Q+1.4Ex+0.42Ey (rpa2024)", None) in rows["R"]
 
 
+def test_a_wall_founded_higher_up_a_slope_takes_its_share():
+    uphill = {"U": wall("U", 2, 5, 5, "y", 4)["U1"] | {"rests_on": "F"}, "F": {"kind": "raft"}}
+    row, _ = derived_rows(walls(elements=box() | uphill))
+    assert row("F", "G+Q+Ey (rpa99)").V == approx(row("U", "G+Q+Ey (rpa99)").V)
+    assert row("U", "G+Q+Ey (rpa99)").V > V / 3
+
+
 def test_a_basement_passes_the_forces_down():
     data = walls(floors=4, elements=box(4, "R") | RAFT)
     data["storeys"][0]["basement"] = True
@@ -167,7 +176,11 @@ NV65 |= {"response": 0.3, "pulsation": 0.36}
         ("bael91", "ec1", "uls 1.35 1 1.5, uls 1.35 1.5 1, uls 1 0 1.5, sls 1 .77 1, sls 1 1 .77"),
         ("ccba68", "ec1", "first_kind 1 1 1, second_kind 1 1.5 1.5, second_kind 1 0 1.5"),
         ("ec2", "nv65", "uls 1.35 1.5 1.8, uls 1 0 1.8, sls 1 1 1.2"),
-        ("cba93", "nv65", "uls 1.35 1 1.8, uls 1.35 1.5 1.2, uls 1 0 1.8, sls 1 .77 1, sls 1 1 .77"),
+        (
+            "cba93",
+            "nv65",
+            "uls 1.35 1 1.8, uls 1.35 1.5 1.2, uls 1 0 1.8, sls 1 .77 1, sls 1 1 .77",
+        ),
         (
             "ccba68",
             "nv65",
@@ -202,7 +215,7 @@ def unbraced(data):
 
 def weightless(data):
     data["storeys"][1]["g"] = None
-    data["elements"]["W1"]["loads"] = None
+    data["elements"]["W1"] |= {"loads": None, "self_weight": None}
 
 
 @pytest.mark.parametrize(

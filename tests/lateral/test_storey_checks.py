@@ -141,7 +141,9 @@ def test_two_equal_storeys_respond_as_their_two_modes_say():
     first_mass = (1 + golden) ** 2 / (1 + golden**2) / 2
     plateau = PLATEAU * 1.2 / 3.5
     second = 1 + periods[1] / 0.15 * (plateau - 1)
-    shears = [1.25 * 0.15 * 2 * weight * a for a in (plateau * first_mass, second * (1 - first_mass))]
+    shears = [
+        1.25 * 0.15 * 2 * weight * a for a in (plateau * first_mass, second * (1 - first_mass))
+    ]
     modal = run.value("rpa99.modal_base_shear.x")
     assert modal == approx(math.hypot(*shears), rel=2e-3)  # the modes are barely correlated
     assert run.verdict("rpa99.drift.x", "building/S0")["demand"] == approx(3500 * modal / k)
@@ -176,7 +178,7 @@ def test_a_finding_says_which_action_governs_each_way(zone, governing):
     pytest.importorskip("durable_rules_engine")
     wind = WIND | {"speed": 36}
     run = Run(model(["rpa99", "ec1"], site={"wind": wind}, zone=zone))
-    found = {one["id"] for one in run.results["findings"]}
+    found = {one["id"] for one in run.checked.report()["findings"]}
     assert {one for one in found if "_governs_" in one} == {
         "earthquake_governs_x",
         f"{governing}_governs_y",

@@ -74,7 +74,7 @@ class Piers(Part):
     I_2: _Inertia
     arm: _Length  # between their axes
     height: _Length  # of the whole wall
-    storeys: int
+    storey_height: _Length  # the median
 
 
 class _ByPack(Part, Generic[_Results]):

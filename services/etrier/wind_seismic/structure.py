@@ -164,10 +164,9 @@ class Structure:
         """Each line's, under the names of the walls that it starts from."""
         found = {}
         for bent in self.bents:
-            bending = bent.frame.equivalent_bending(self.heights)
             for name in bent.uprights:
                 if isinstance(self.model.elements[name], Wall) and not self.floor_of(name):
-                    found[name] = bending / self._moduli[name]
+                    found[name] = bent.frame.equivalent_bending(self.heights) / self._moduli[name]
         return found
 
     def pairs_of_piers(self) -> dict[str, Piers]:
@@ -184,9 +183,15 @@ class Structure:
                     A_1, I_1 = _upright_section(self.model.elements[ends[0]], first, axis)
                     A_2, I_2 = _upright_section(self.model.elements[ends[1]], second, axis)
                     arm = abs(first.centre[axis] - second.centre[axis])
-                    height = float(self.heights[:count].sum())
+                    heights = self.heights[:count]
                     found[name] = Piers(
-                        A_1=A_1, A_2=A_2, I_1=I_1, I_2=I_2, arm=arm, height=height, storeys=count
+                        A_1=A_1,
+                        A_2=A_2,
+                        I_1=I_1,
+                        I_2=I_2,
+                        arm=arm,
+                        height=heights.sum(),
+                        storey_height=float(np.median(heights)),
                     )
         return found
 
