@@ -18,6 +18,7 @@ class Descent:
 
     def __init__(self, code: LoadCode, network: Network, applied: dict[str, list[Piece]]) -> None:
         self.code, self.network, self.members = code, network, network.members
+        self.applied = dict(applied)
         self.pieces = {name: list(pieces) for name, pieces in applied.items()}
         self.beams: list[Continuous] = []
         # By receiver, then by giver: pieces measured along the giver's edge, and where that begins.
@@ -49,6 +50,9 @@ class Descent:
                         self._place(line[index:], pieces, at)
                     else:
                         self.pieces[name] += pieces
+            if member.loads is None and len(self.pieces[name]) == len(self.applied[name]):
+                # Nothing was said of this span, which is not to say that it carries nothing.
+                self.applied[name] = self.pieces[name] = [Piece(UNKNOWN)]
             if increase := getattr(member, "continuity", 0.0):
                 self.pieces[name] = [
                     one._replace(load=one.load.at_least(increase)) for one in self.pieces[name]

@@ -7,7 +7,7 @@ from typing import Any
 from etrier.engine.batch import Subject
 from etrier.loads.code import LoadCode, number, sheet
 from etrier.loads.network import Network
-from etrier.loads.weights import UNKNOWN, Load, Piece, Weights
+from etrier.loads.weights import Load, Piece, Weights
 from etrier.model.derived import Derived
 from etrier.model.derived_loads import LoadsOutput
 from etrier.model.load_cases import EntryCase
@@ -127,8 +127,6 @@ class Entries:
     def _pieces(self, name: str) -> Iterator[Piece]:
         member = self.network.members[name]
         length, width = extent(member)
-        if not self.network.is_loaded(name):
-            yield Piece(UNKNOWN, 0.0, length)
         if name in self._own:
             weight = self._own[name] * length * width
             own = Weights(weight, weight)

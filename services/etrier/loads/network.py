@@ -26,11 +26,11 @@ class Network:
         self.lines: list[Line] = []
         self.active: set[str] = set()
         for line in self._from_the_top():
-            if any(map(self.is_loaded, line)):
+            if any(map(self._is_loaded, line)):
                 self.lines.append(line)
                 self.active.update(line)
 
-    def is_loaded(self, name: str) -> bool:
+    def _is_loaded(self, name: str) -> bool:
         return self.members[name].loads is not None or not self.active.isdisjoint(self.above[name])
 
     def _from_the_top(self) -> list[Line]:

@@ -64,7 +64,7 @@ def _calculate(job: Job, rulebook: Rulebook) -> tuple[dict[str, dict[str, Any]],
         outcome = Outcome(list(entries.subjects))
         for analyse in (analyse_spans, analyse_panels, take_down):
             analyse(code, descent, outcome)
-        weights.append(weigh_storeys(code, network, entries.pieces, outcome))
+        weights.append(weigh_storeys(code, network, descent.applied, outcome))
         shared = (None, PERMANENT.name, AT_PARTITIONS.name) if outcomes else ()
         subjects += [one for one in outcome.subjects if one.part not in shared]
         outcomes.append(outcome)
