@@ -35,11 +35,12 @@ rules:
       u_c: perimeter(tau_lim) -> m
     check: Q <= tau_lim * u_c * h
     unit: kN
-    given: {a: 40 cm, b: 40 cm, h: 60 cm, overhang: 0 m, fc28: 25 MPa}
+    given: {a: 40 cm, b: 40 cm, h: 60 cm, overhang: 0 m, line_support: false, fc28: 25 MPa}
     examples:
       - {given: {N: 1700 kN, location: inner}, expect: {status: pass, capacity: 1800}}
       - {given: {N: 1700 kN, M: -20 kN.m, location: inner}, expect: {status: fail, demand: 1820}}
       - {given: {N: 1700 kN, location: edge}, expect: {status: fail, capacity: 1080}}
+      - {given: {N: 1300 kN, gap_a: 3 m, gap_b: 30 cm}, expect: {status: pass, capacity: 1350}}
       - {given: {N: 600 kN}, expect: {status: pass, capacity: 630}}
       - {given: {N: 1700 kN}, expect: {status: incomplete}}
 

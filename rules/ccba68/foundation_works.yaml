@@ -40,7 +40,7 @@ rules:
       p_c: perimeter(tau_lim / 1.5) -> m
     check: 1.5 * Q / (p_c * h) <= tau_lim
     unit: MPa
-    given: {a: 1 m, b: 25 cm, h: 40 cm, overhang: 0 m, location: inner}
+    given: {a: 1 m, b: 25 cm, h: 40 cm, overhang: 0 m, line_support: true, location: inner}
     examples:
       - {given: {N: 31.53 tf}, working: 1.5 x 31530 / (410 x 40), expect: {status: pass, demand: 2.884 kgf/cm2, capacity: 0.696}}
       - {given: {N: 120 tf, situation: second_kind}, expect: {status: fail, capacity: 1.044}}

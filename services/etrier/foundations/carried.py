@@ -91,6 +91,18 @@ def _place(base: Foundation, member: Any) -> Pair:
     return (y, x) if base.direction == "y" else (x, y)
 
 
+def edge_gaps(base: Foundation, member: Any) -> Pair:
+    """From a member's faces to the nearest edges of a rectangular base, in the member's axes."""
+    (x, y), (a, b) = _place(base, member), sides(member)
+    if x is None or y is None or a is None or b is None or not (base.length and base.width):
+        return _UNKNOWN
+    reach = base.length / 2 - abs(x), base.width / 2 - abs(y)
+    if member.direction is None:
+        a = b = max(a, b)
+    along_a, along_b = reach[::-1] if _is_turned(base, member, alone=False) else reach
+    return max(along_a - a / 2, 0.0), max(along_b - b / 2, 0.0)
+
+
 def _gravity(member: Subject) -> float | None:
     loads = member.derived.loads
     if loads and loads.G_static is not None and loads.Q_static is not None:

@@ -125,3 +125,7 @@ class Punch(Member):
     location: Place | None
     thickness: Thickness | None
     overhang: Length
+    line_support: bool  # a wall that is an edge of the panels, and takes their shear
+    # From its faces to the nearest edges, along a and along b, when both are placed in plan.
+    gap_a: Length | None
+    gap_b: Length | None
