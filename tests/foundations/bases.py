@@ -11,7 +11,7 @@ SOIL = {
     "water_depth": 10,
     "stiffness": 20_000,
 }
-CODES = ("bael91", "cba93", "ec2", "ccba68")
+CODES = ("bael91", "ec2", "ccba68")
 
 
 def gravity(N, **others):

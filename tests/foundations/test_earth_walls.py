@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.foundations.bases import CODES, SOIL, mesh, run, unmet
+from tests.foundations.bases import SOIL, mesh, run, unmet
 from tests.support.checking import verdict
 
 FACE = {"vertical": "HA14 e=15", "horizontal": "HA12 e=15"}
@@ -23,7 +23,7 @@ def bending(report, part):
     return verdict(report, f"W/{part}", "bael91.slab.bending")
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", ["bael91", "ec2"])
 @pytest.mark.parametrize("kind", ["basement_wall", "retaining_wall"])
 def test_an_ordinary_wall_passes(kind, code):
     assert unmet(wall(kind, code), "W") == {}

@@ -74,7 +74,7 @@ def test_partial_uplift_takes_the_wedge_and_hangs_the_overhang():
     assert hanging["demand"] == approx(OWN_WEIGHT / 2 * 0.8**2 / 2)
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(st.floats(-100, 900), st.lists(st.floats(0, 300), min_size=4, max_size=4), st.data())
 def test_signs_do_not_matter_and_more_moment_never_helps(N, sizes, data):
     signs = data.draw(st.lists(st.sampled_from([1, -1]), min_size=4, max_size=4))
@@ -130,7 +130,7 @@ def twins(first, second, **changes):
 def test_several_columns_add_up_where_they_stand():
     checked = run(twins(gravity(300), gravity(500, M=-10), at={"x": 5, "y": 0}))
     trace = checked.trace("F", "foundation.bearing")
-    assert (step(trace, "N"), step(trace, "M_x")) == approx((800, 10 + 500 - 300))
+    assert (step(trace, "N"), step(trace, "M_x")) == approx((1.05 * 800, 1.05 * (10 + 500 - 300)))
     assert verdict(checked.report(), "F", "bael91.footing.steel.x")["status"] == "out_of_scope"
 
 

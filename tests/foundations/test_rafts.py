@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from etrier.errors import InputError
-from tests.foundations.bases import CODES, SOIL, column, gravity, mesh, raft, run, unmet
+from tests.foundations.bases import SOIL, column, gravity, mesh, raft, run, unmet
 from tests.support.checking import quantity, step, verdict
 from tests.support.members import row
 
@@ -18,7 +18,7 @@ def rib(**changes):
     return {**fields, "links": "6HA10 e=15", **changes}
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", ["cba93", "ec2"])
 @pytest.mark.parametrize(
     "changes",
     [
@@ -28,12 +28,24 @@ def rib(**changes):
             "panels": ON_COLUMNS,
             "columns": {"C": {"section": SECTION, "location": "inner", "forces": gravity(1200)}},
             "forces": gravity(9000),
+            "thickness": 0.9,
         },
     ],
     ids=["on walls", "ribbed", "on columns"],
 )
 def test_an_ordinary_raft_passes(code, changes):
-    assert unmet(run({"R": raft(**changes)}, code).report(), "R") == {}
+    light = raft(**{"forces": gravity(12_000), **changes})
+    assert unmet(run({"R": light}, code).report(), "R") == {}
+
+
+def test_parts_that_no_code_judges_are_no_pass():
+    report = run({"R": raft()}, "rpa81").report()
+    assert unmet(report, "R")["R/P", "etrier.element.checked"] == ("incomplete", "codes")
+
+
+def test_ccba68_finds_a_panels_moments():
+    moment = quantity(run({"R": raft()}, "ccba68").report(), "R/P", "ccba68.raft.span_moment_x")
+    assert moment == approx(0.85 * (0.0561 + 0.15 * 0.0334) * 84 * 16, 0.005)
 
 
 def test_parts_carry_the_peak_pressure_less_the_rafts_weight():

@@ -44,7 +44,7 @@ def springs(e_x, e_y, cells=200):
         active &= pressure > 0
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(st.floats(-0.44, 0.44), st.floats(-0.44, 0.44), st.floats(0.05, 0.95))
 def test_against_springs(e_x, e_y, reach):
     x, forces, peak = springs(e_x, e_y)

@@ -5,13 +5,15 @@ from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar
 
 from etrier.engine.batch import Subject
-from etrier.engine.records import Record, Result
+from etrier.engine.records import Record, Result, Verdict
 from etrier.engine.rulebook import Rulebook
+from etrier.engine.sheets import UNCHECKED
 from etrier.model.derived import Derived
 from etrier.model.element import Element
 from etrier.model.forces import DerivedForce
 from etrier.model.settings import Settings
 from etrier.model.slab import SlabBars
+from etrier.text import Text
 
 _Kind = TypeVar("_Kind", bound=Element)
 
@@ -54,7 +56,7 @@ def upside_down(bars: SlabBars | None) -> SlabBars | None:
     )
 
 
-def drop_floor_rules(result: Result, borrowed: set[str], rulebook: Rulebook) -> None:
+def drop_floor_rules(result: Result, borrowed: Sequence[str], rulebook: Rulebook) -> None:
     """Take from the `borrowed` parts what only a floor needs: its sag and its rules of thumb."""
 
     def keep(record: Record, name: str) -> bool:
@@ -65,3 +67,21 @@ def drop_floor_rules(result: Result, borrowed: set[str], rulebook: Rulebook) -> 
 
     result.verdicts = [one for one in result.verdicts if keep(one, one.rule)]
     result.quantities = [one for one in result.quantities if keep(one, one.name)]
+
+
+def flag_unchecked(result: Result, parts: Sequence[str], rulebook: Rulebook) -> None:
+    """A part that no concrete code judges must not hide behind its owner's soil checks."""
+    judged = {
+        one.element
+        for one in result.verdicts
+        if one.unit is None and rulebook.sheets[one.sheet].level == "requirement"
+    }
+    reason = Text(
+        "no requirement of the listed codes applies to this part",
+        "aucune exigence des règlements choisis ne s'applique à cette partie",
+    )
+    result.verdicts += [
+        Verdict(name, UNCHECKED.id, UNCHECKED.key, "incomplete", missing=("codes",), reason=reason)
+        for name in parts
+        if name not in judged
+    ]

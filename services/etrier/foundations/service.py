@@ -8,7 +8,7 @@ from etrier.engine.job import Job, Output
 from etrier.engine.rulebook import Rulebook
 from etrier.foundations.carried import hand_down, standing_on, tied_load
 from etrier.foundations.earth import earth_cases, wall_parts
-from etrier.foundations.parts import as_member, drop_floor_rules, made_of
+from etrier.foundations.parts import as_member, drop_floor_rules, flag_unchecked, made_of
 from etrier.foundations.punches import punches
 from etrier.foundations.upturned import Floor
 from etrier.model.beam import Beam, Rib
@@ -62,7 +62,12 @@ def run(job: Job, rulebook: Rulebook) -> Output:
         for part in _parts(subject, carried.get(subject.owner, ()), job.model, rulebook)
     ]
     results = evaluate(rulebook, "foundations", job.model, subjects + parts)
-    borrowed = {part.name for part in parts if part.rules_of}
-    for result in results if borrowed else ():
-        drop_floor_rules(result, borrowed, rulebook)
+    borrowed: dict[str, list[str]] = {}
+    for part in parts:
+        if part.rules_of:
+            borrowed.setdefault(part.owner, []).append(part.name)
+    for result in results:
+        if names := borrowed.get(result.owner):
+            drop_floor_rules(result, names, rulebook)
+            flag_unchecked(result, names, rulebook)
     return Output(job, results)
