@@ -13,7 +13,8 @@ define:
   M_a_x: strip_support(span) if on_columns else panel_share("support") * M_0 -> tf.m
   M_a_y: strip_support(long_span) if on_columns else M_a_x -> tf.m
 
-given: {span: 3 m, long_span: 6 m, p: 20 tf/m2, supports: walls, continuous: true}
+when: pressures.situation in ["first_kind", "second_kind"]
+given: {pressures.situation: first_kind, span: 3 m, long_span: 6 m, p: 20 tf/m2, supports: walls, continuous: true}
 
 quantities:
   - id: ccba68.raft.span_moment_x

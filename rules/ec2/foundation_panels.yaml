@@ -20,7 +20,8 @@ define:
   V_x: strip_shear(span) if on_columns else 5 / 8 * held * w * span -> kN
   V_y: strip_shear(long_span) if on_columns else V_x -> kN
 
-given: {span: 4 m, long_span: 4 m, p: 100 kPa, supports: walls, continuous: true}
+when: pressures.situation in ["uls", "accidental"]
+given: {pressures.situation: uls, span: 4 m, long_span: 4 m, p: 100 kPa, supports: walls, continuous: true}
 
 quantities:
   - id: ec2.raft.span_moment_x

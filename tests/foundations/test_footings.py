@@ -131,7 +131,7 @@ def test_several_columns_add_up_where_they_stand():
     checked = run(twins(gravity(300), gravity(500, M=-10), at={"x": 5, "y": 0}))
     trace = checked.trace("F", "foundation.bearing")
     assert (step(trace, "N"), step(trace, "M_x")) == approx((1.05 * 800, 1.05 * (10 + 500 - 300)))
-    assert verdict(checked.report(), "F", "bael91.footing.steel.x")["status"] == "out_of_scope"
+    assert verdict(checked.report(), "F", "bael91.footing.steel.x")["missing"] == ["column"]
 
 
 def test_several_columns_are_never_taken_as_centred_or_as_fewer():

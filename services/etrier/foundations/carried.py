@@ -11,7 +11,7 @@ from etrier.foundations.parts import finite
 from etrier.model.column import Column, ColumnSection
 from etrier.model.derived_foundation import FoundationOutput
 from etrier.model.footing import Foundation, TieBeam
-from etrier.model.forces import UNMAPPED, DerivedForce, Force
+from etrier.model.forces import UNMAPPED, DerivedForce, Force, Situation
 from etrier.model.wall import Wall
 
 Pair = tuple[float | None, float | None]
@@ -56,9 +56,13 @@ def _is_turned(base: Foundation, member: Any, alone: bool) -> bool:
     return None not in (along, member.direction) and along != member.direction
 
 
+def _given(member: Subject) -> Sequence[Force]:
+    return getattr(member.element, "forces", ())
+
+
 def at_foot(member: Subject) -> list[Force]:
     """Of the stations given for a combination, the foot is the one that carries the most."""
-    given: Sequence[Force] = getattr(member.element, "forces", ())
+    given = _given(member)
     most: dict[tuple[str, float | None], float] = defaultdict(lambda: -math.inf)
     for row in given:
         key = row.combination, row.station
@@ -78,7 +82,7 @@ def at_foot(member: Subject) -> list[Force]:
 def _copied(base: Foundation, member: Subject) -> Iterator[DerivedForce]:
     turned = _is_turned(base, member.element, alone=True)
     for row in at_foot(member):
-        fields = dict(row) | {"station": None, "position": None}
+        fields: dict[str, Any] = dict(row) | {"station": None, "position": None}
         if turned:
             fields |= {"M": row.My, "V": row.Vy, "My": row.M, "Vy": row.V}
         yield DerivedForce.model_construct(**fields, source=f"elements.{member.owner}.forces")
@@ -144,12 +148,12 @@ def _bounds(rows: Sequence[Force], field: str) -> tuple[float, float]:
 def _summed(base: Foundation, carried: Sequence[Subject], offset: Pair) -> Iterator[DerivedForce]:
     """The members' rows added by combination. Their moments add as if all had the same sign."""
     members = uprights(carried)
-    by_member: list[dict[tuple[str, str], list[Force]]] = [defaultdict(list) for _ in members]
+    by_member: list[dict[tuple[str, Situation], list[Force]]] = [defaultdict(list) for _ in members]
     for rows, member in zip(by_member, members, strict=True):
         for row in at_foot(member):
             rows[row.combination, row.situation].append(row)
     # A ground beam's given forces do not say what it hands down.
-    whole = all(one in members or not getattr(one.element, "forces", ()) for one in carried)
+    whole = all(one in members or not _given(one) for one in carried)
     for key in sorted({key for rows in by_member for key in rows}):
         low = high = 0.0 if whole else math.nan
         sums = dict.fromkeys(("M", "V", "My", "Vy"), 0.0)
@@ -184,7 +188,7 @@ def hand_down(base: Foundation, carried: Sequence[Subject]) -> dict[str, Any]:
     """The derived fields of a foundation. Earlier services have handed down what they derived."""
     members, offset = uprights(carried), _offset(base, carried)
     rows: list[DerivedForce] = []
-    others = [one for one in carried if one not in members and getattr(one.element, "forces", ())]
+    others = [one for one in carried if one not in members and _given(one)]
     if len(members) == 1 and (base.forces or not others):
         rows += _copied(base, members[0])
     elif not base.forces:

@@ -22,7 +22,7 @@ def earth_cases(model: Model, rulebook: Rulebook) -> FoundationOutput:
     cases = []
     for code in rulebook.codes.values():
         table = code.table("earth_cases")
-        found: dict[tuple[str, str], dict[str, Any]] = {}
+        found: dict[tuple[Any, str], dict[str, Any]] = {}
         for (situation, name, factor), value in table.cells.items() if table else ():
             if factor in _SHAKING:
                 value *= Calculator.of_building(rulebook, code, model).value("earth_acceleration")

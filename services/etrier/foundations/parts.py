@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from etrier.engine.batch import Subject
 from etrier.engine.records import Record, Result, Verdict
@@ -28,7 +28,7 @@ def finite(value: float) -> float | None:
 def made_of(owner: Element, sort: type[_Kind], kind: str, **fields: Any) -> _Kind:
     """An element with its owner's materials, cover and exposure."""
     settings = {name: getattr(owner, name) for name in Settings.model_fields}
-    return sort.model_construct(kind=kind, **(settings | fields))
+    return cast(_Kind, sort.model_construct(kind=kind, **(settings | fields)))
 
 
 def as_member(

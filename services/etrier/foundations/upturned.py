@@ -5,7 +5,7 @@ Each is checked upside down, so that its span sags and its supports hog, as in a
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,7 +29,7 @@ class Load(NamedTuple):
     codes: tuple[str, ...]
 
 
-def _load(name: str, situation: str, p: float, codes: tuple[str, ...] = ()) -> Load:
+def _load(name: str, situation: Any, p: float, codes: tuple[str, ...] = ()) -> Load:
     return Load(Push.model_construct(id=name, situation=situation, p=finite(p)), codes)
 
 
@@ -62,7 +62,8 @@ class Floor:
         return given or ([] if part.forces else self.soil)
 
     def panel(self, name: str, panel: RaftPanel, raft: Raft) -> Iterator[Subject]:
-        loads, rows = self._loads(panel), []
+        loads = self._loads(panel)
+        rows: list[DerivedForce] = []
         supports = panel.supports or ("ribs" if raft.ribs else None)
         spans = {"span": panel.span, "long_span": panel.long_span}
         pushes = tuple(load.push for load in loads)

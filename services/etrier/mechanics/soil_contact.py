@@ -44,7 +44,9 @@ def _lifted(u_n: Array, v_n: Array) -> Array:
     return plane
 
 
-def _plane(N: Array, M_x: Array, M_y: Array, L_x: Array, L_y: Array) -> tuple[Array, Array]:
+def _plane(
+    N: Array, M_x: Array, M_y: Array, L_x: Array, L_y: Array
+) -> tuple[Array, NDArray[np.bool_]]:
     """The pressure's plane, and where the base is held at all."""
     with np.errstate(all="ignore"):
         e_x, e_y = np.abs(M_x) / (N * L_x), np.abs(M_y) / (N * L_y)

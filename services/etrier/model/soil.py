@@ -24,5 +24,7 @@ class Soil(Part):
     base_friction: Annotated[float, Measure("", 0.05, 1)] | None = None  # of concrete on it
     stiffness: Annotated[float, Measure("kN/m3", 1000, 1e6, shown="MN/m3")] | None = None
     water_depth: Annotated[float, Measure("m", 0, 500)] | None = None
-    flood_depth: Annotated[float, Measure("m", -10, 500)] | None = None  # its rarest rise, for uplift
+    flood_depth: Annotated[float, Measure("m", -10, 500)] | None = (
+        None  # its rarest rise, for uplift
+    )
     depth: Depth | None = None  # of the underside of foundations that give none
