@@ -6,12 +6,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from etrier.model.element import BUILDING
-from etrier.model.kinds import all_kinds
 
 Row = Mapping[str, Any]
 
 MEASURES = ("concrete", "formwork", "steel")  # in m3, m2 and kg
 _PREFIX = "quantities."
+# The kinds that are cast, and so ought to be measured. A joint or a fixture is not.
+_CAST = {
+    *("beam", "joist", "hollow_floor", "lintel", "slab", "stair", "column", "wall", "parapet"),
+    *("pad_footing", "strip_footing", "raft", "tie_beam", "basement_wall", "retaining_wall"),
+}
 
 
 def _sum(values: Iterable[float | None]) -> float | None:
@@ -30,12 +34,6 @@ def _grouped(elements: list[dict[str, Any]], key: str) -> list[dict[str, Any]]:
         groups[element[key]].append(element)
     names = sorted(groups, key=lambda name: (name is None, name))
     return [{key: name, **_totals(groups[name])} for name in names]
-
-
-def _is_built(row: Row) -> bool:
-    """Whether a row belongs to something that is cast, and so ought to be measured."""
-    kind = all_kinds().get(row["kind"])
-    return kind is not None and kind.checked and row["kind"] != "punching"
 
 
 def _owner(name: str, measured: Mapping[str, Any]) -> str:
@@ -70,7 +68,7 @@ def bill(report: Row) -> dict[str, Any]:
         elif name == "line_cost":
             lines.append({"line": label, "cost": row["value"]})
     for row in report.get("verdicts", ()):
-        if row["element"] not in elements and _is_built(row):
+        if row["element"] not in elements and row["kind"] in _CAST:
             entry({**row, "element": _owner(row["element"], elements)})
 
     unpriced = set()
