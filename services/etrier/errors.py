@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from etrier.text import Lang, Text
 
@@ -39,9 +40,11 @@ class Problem:
             text += f"{' ; ' if lang == 'fr' else '; '}{self.mend.of(lang)}"
         return text
 
-    def as_json(self, lang: Lang = "en") -> dict[str, str | int | None]:
-        mend = self.mend.of(lang) if self.mend else None
-        return {"path": self.path, "line": self.line, "cause": self.cause.of(lang), "mend": mend}
+    def as_json(self, lang: Lang = "en") -> dict[str, Any]:
+        def worded(lang: Lang) -> dict[str, str | None]:
+            return {"cause": self.cause.of(lang), "mend": self.mend.of(lang) if self.mend else None}
+
+        return {"path": self.path, "line": self.line, **worded(lang), "fr": worded("fr")}
 
 
 class InputError(Exception):

@@ -69,7 +69,11 @@ def facts_of(pattern: Pattern, rows: list[Row]) -> list[Fact]:
     groups = defaultdict(list)
     for row in rows:
         if selects(pattern, row):
-            keys = {"element": row["element"], "rule": row.get("rule") or row["name"], "all": ""}
+            keys = {
+                "element": row.get("owner") or row["element"],
+                "rule": row.get("rule") or row["name"],
+                "all": "",
+            }
             groups[keys[pattern.per]].append(row)
     return [Fact(groups[key]) for key in sorted(groups)[:MAX_FACTS]]
 
