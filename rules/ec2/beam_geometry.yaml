@@ -42,7 +42,7 @@ define:
     b_o if b_o > b_w or n_face < 2 else (b_w - 2 * c_face - phi_face) / (n_face - 1) -> cm
 
   # Clear distances. Bars that do not fit in one layer need the number of layers to be given.
-  clear(width, count, sum): (width - 2 * c_side - sum) / (count - 1) if count > 1 else width
+  clear(width, count, sum): max(width - 2 * c_side - sum, 0) / (count - 1) if count > 1 else width
   layered(gap, layers): gap if given(layers) or gap >= gap_min else gap * layers
   gap_bottom: clear(b_w, bars.bottom_layer.count, bars.bottom_layer.width) -> mm
   gap_top: clear(b, bars.top_layer.count, bars.top_layer.width) -> mm

@@ -10,7 +10,7 @@ parameters:
 define:
   gap_min: max(phi_l, c_g + aggregate_clearance, 20 * mm) -> mm
   # As if all of a mesh's bars were its smallest, which sets them closest.
-  mesh_gap(area, phi): pi * phi**2 / (4 * area) - phi if area > 0 else 1 * m
+  mesh_gap(area, phi): max(pi * phi**2 / (4 * area) - phi, 0) if area > 0 else 1 * m
   # 8.4.2(2): bond gains nothing above C60.
   bond_strength(eta_1, phi): >-
     2.25 * eta_1 * min((132 - phi / mm) / 100, 1) * alpha_ct * min(fctk_005, 3.05 * MPa) / gamma_c

@@ -1,13 +1,14 @@
 """What must hold for every kind of member."""
 
 import random
+import re
 
 import pytest
 import yaml
 
 from etrier.pipeline import check
 from tests.ec2.members import ORDINARY, checked, loaded, ordinary, row, unmet, verdicts
-from tests.support.checking import SHARED, step, verdict
+from tests.support.checking import ROOT, SHARED, step, verdict
 
 
 @pytest.mark.parametrize("pack", ["ec2", "ec2_fr"])
@@ -155,3 +156,10 @@ def test_each_code_checks_the_forces_of_its_own_combinations():
         assert combination in found[rule]["combination"]
         assert found[rule]["demand"] == pytest.approx((1.35 * 15 + 1.5 * 8) * 25 / 8, rel=1e-3)
     assert unmet({rule: one for rule, one in found.items() if rule.startswith("ec2")}) == {}
+
+
+def test_the_manual_examples_pass():
+    page = (ROOT / "docs" / "ec2.md").read_text(encoding="utf-8")
+    model = yaml.safe_load("".join(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)))
+    assert len(model["elements"]) == 2
+    assert check(model).report()["status"] == "pass"
