@@ -8,7 +8,7 @@ define:
   phi_top: bars.top_largest
   phi_bottom: bars.bottom.largest
 
-  A_sl: A_s -> cm2
+  A_sl: end_support.bars.area if given(end_support.bars.area) and sagging else A_s -> cm2
   a_sw: A_t / s_t -> cm2/m
   sin_alpha: sin(links.angle)
   cot_alpha: cos(links.angle) / sin_alpha if links.angle < 90 * deg else 0

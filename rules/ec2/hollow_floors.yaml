@@ -3,6 +3,9 @@ applies_to: [hollow_floor, joist]
 define:
   shares_load: true
 
+not_checked:
+  - {clause: "6.1", en: Bending of the topping between ribs, fr: Flexion de la table entre les nervures}
+
 given: {b_w: 12 cm, h: 25 cm, h_f: 5 cm, spacing: 60 cm, fck: 25 MPa, fyk: 500 MPa}
 
 rules:

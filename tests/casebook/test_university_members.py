@@ -111,8 +111,7 @@ def test_lift_slab(report):
 
 
 def test_no_singly_reinforced_raft_works(report):
-    demand, _, status = figures(report, PANEL, "ec2.section.reduced_moment")
-    assert (demand, status) == (close(0.646), "fail")
+    assert stepped(PANEL, "ec2.section.steel_needed", "K") == close(0.646)
     demand, capacity, status = figures(report, PANEL, "ec2.slab.bending")
     assert (demand, status) == (close(1186.81), "fail")
     assert 0 < capacity < 0.5 * 0.36**2 * 14_170  # what the whole depth of concrete would give

@@ -43,7 +43,7 @@ def cases():
 
 
 def test_materials(cases):
-    result = checked({name: case.beam(row(M=10)) for name, case in cases.items()})
+    result = checked({name: case.beam(row(M=10, N=1)) for name, case in cases.items()})
     for name, case in cases.items():
         trace = result.trace(name, "ec2.beam.bending")
         assert step(trace, "eps_c2") == pytest.approx(ec2.eps_c2(case.fck))
