@@ -4,6 +4,7 @@ from collections.abc import Callable
 from html import escape
 from typing import Any
 
+from etrier.engine.filled import negated
 from etrier.engine.formulas import ATOM, PRECEDENCE, SIGNS, word
 from etrier.engine.operations import OVER_ROWS
 from etrier.engine.sheets import Formula
@@ -76,6 +77,10 @@ class Typesetter:
 
     def values(self, formula: Formula) -> str:
         return _math(self._set(formula, self._valued)[0])
+
+    def statement(self, test: Line) -> str:
+        """A condition in symbols, or its opposite: whichever holds."""
+        return self.symbols(negated(test["formula"]) if test["holds"] is False else test["formula"])
 
     def equation(self, step: Line) -> list[str]:
         """The name, `= symbols`, `= values`, `= result`, less repeats. A line may break between."""
