@@ -11,7 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from etrier.bus.client import Client, Unavailable
 from etrier.bus.events import schema as event_schema
-from etrier.gateway import problems, shapes
+from etrier.gateway import dashboard, problems, shapes
 from etrier.gateway.access import Gateway, NotSealed, pending_revision
 from etrier.gateway.limits import Limits
 from etrier.gateway.routes import events, grants, health, projects, reports, stream, waivers
@@ -54,6 +54,7 @@ def _routed() -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     app.include_router(health.router)
+    app.include_router(dashboard.router)
     for module in (events, reports, queries, projects, stream, waivers, grants):
         refusals = shapes.refusals(400, 401, 403, 404, 409, 413, 422, 429, 503)
         app.include_router(module.router, prefix="/v1", responses=refusals)

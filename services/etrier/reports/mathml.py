@@ -4,7 +4,7 @@ from collections.abc import Callable
 from html import escape
 from typing import Any
 
-from etrier.engine.filled import negated
+from etrier.engine.filled import negated, rebuilt
 from etrier.engine.formulas import ATOM, PRECEDENCE, SIGNS, word
 from etrier.engine.operations import OVER_ROWS
 from etrier.engine.sheets import Formula
@@ -20,6 +20,8 @@ _SIGNS = SIGNS | {"-": "−"}
 _GAP = '<mspace width="0.2em"></mspace>'
 _EQUALS = "<mo>=</mo>"
 _LISTED = 12
+_SHORT = 32  # characters
+_MOST_ARGUMENTS = 6
 
 
 def _tag(name: str, *parts: str) -> str:
@@ -28,6 +30,11 @@ def _tag(name: str, *parts: str) -> str:
 
 def _leaf(name: str, text: str) -> str:
     return _tag(name, escape(text))
+
+
+def _upright(text: str) -> str:
+    """Not <mtext>, beside which an operator loses its spaces."""
+    return f'<mi mathvariant="normal">{escape(text)}</mi>'
 
 
 def _math(*parts: str) -> str:
@@ -44,8 +51,8 @@ def _fenced(inner: str, pair: str = "()") -> str:
 
 def _name(name: str, lang: Lang) -> str:
     base, index = symbol(name, lang)
-    letter = _leaf("mi" if len(base) == 1 else "mtext", base)
-    return _tag("msub", letter, _leaf("mtext", index)) if index else letter
+    letter = _leaf("mi", base)
+    return _tag("msub", letter, _upright(index)) if index else letter
 
 
 def _amount(value: float, unit: str, lang: Lang, digits: int = 4) -> Set:
@@ -55,7 +62,7 @@ def _amount(value: float, unit: str, lang: Lang, digits: int = 4) -> Set:
         exponent = str(int(power.replace("−", "-"))).replace("-", "−")
         parts += ["<mo>×</mo>", _tag("msup", "<mn>10</mn>", _leaf("mn", exponent))]
     if unit:
-        parts += [_GAP, _leaf("mtext", unit_text(unit))]
+        parts += [_GAP, _upright(unit_text(unit))]
     return _tag("mrow", *parts), _SUM if value < 0 else _PRODUCT if len(parts) > 1 else ATOM
 
 
@@ -80,7 +87,21 @@ class Typesetter:
 
     def statement(self, test: Line) -> str:
         """A condition in symbols, or its opposite: whichever holds."""
-        return self.symbols(negated(test["formula"]) if test["holds"] is False else test["formula"])
+        return self.symbols(_as_found(test))
+
+    def outcome(self, test: Line) -> str:
+        """The same in values: 39.6 > 38.9 for a check that fails."""
+        return self.values(_as_found(test))
+
+    def criterion(self, check: Line) -> str:
+        """A check in symbols. A short side with no name of its own is written out."""
+
+        def opened(side: Formula) -> Formula:
+            line = self._lines.get(side[1], {}) if side[0] == "step" else {}
+            unnamed = line.get("name") in ("demand", "capacity") and "formula" in line
+            return list(line["formula"]) if unnamed and len(line["symbols"]) <= _SHORT else side
+
+        return self.symbols(rebuilt(check["formula"], opened))
 
     def equation(self, step: Line) -> list[str]:
         """The name, `= symbols`, `= values`, `= result`, less repeats. A line may break between."""
@@ -99,7 +120,7 @@ class Typesetter:
             return self._named(index)
         if isinstance(line["value"], float):
             return _amount(line["value"], line["unit"], self._lang)
-        return _leaf("mtext", line["text"]), ATOM
+        return _upright(line["text"]), ATOM
 
     def _result(self, line: Line) -> str:
         if not _only_rows(line):
@@ -110,7 +131,7 @@ class Typesetter:
             for one in ("?" if one is None else one for one in rows[:_LISTED])
         ]
         listed = ("; " if lang == "fr" else ", ").join(items + ["…"] * (len(rows) > _LISTED))
-        return _leaf("mtext", f"[{listed}] {unit_text(line['unit'])}".strip())
+        return _upright(f"[{listed}] {unit_text(line['unit'])}".strip())
 
     def _constant(self, op: str, written: Any) -> Set | None:
         match op:
@@ -119,23 +140,24 @@ class Typesetter:
             case "quantity":
                 return _amount(written[0], written[1], self._lang, 10)
             case "unit":
-                return _leaf("mtext", unit_text(written)), ATOM
+                return _upright(unit_text(written)), ATOM
             case "text":
-                return _leaf("mtext", f'"{written}"'), ATOM
+                return _upright(f'"{written}"'), ATOM
             case "truth" | "symbol":
-                return _leaf("mtext", word(str(written).lower(), self._lang)), ATOM
+                return _upright(word(str(written).lower(), self._lang)), ATOM
         return None
 
     def _word(self, text: str) -> str:
-        return _GAP * 2 + _leaf("mtext", word(text, self._lang)) + _GAP * 2
+        return _GAP * 2 + _upright(word(text, self._lang)) + _GAP * 2
 
     def _set(self, formula: Formula, step: Callable[[int], Set]) -> Set:
         op, *args = formula
         if leaf := step(args[0]) if op == "step" else self._constant(op, args[0]):
             return leaf
         if op not in PRECEDENCE:
-            # One row's value would not stand for the whole list.
-            return self._function(op, args, self._named if op in (*OVER_ROWS, "given") else step)
+            # One row's value would not stand for a list, and a dozen bare values say little.
+            by_name = op in (*OVER_ROWS, "given") or (op == "call" and len(args) > _MOST_ARGUMENTS)
+            return self._function(op, args, self._named if by_name else step)
         level = PRECEDENCE[op]
 
         def inner(part: Formula, least: int = 0) -> str:
@@ -170,8 +192,12 @@ class Typesetter:
             squares = (["**", one, ["number", 2]] for one in args)
             return self._set(["sqrt", ["+", *squares]], step)
         comma = f'<mo lspace="0" rspace="0.3em">{";" if self._lang == "fr" else ","}</mo>'
-        called = _leaf("mtext", "Σ" if op == "sum" else word(name, self._lang))
+        called = _upright("Σ" if op == "sum" else word(name, self._lang))
         return _tag("mrow", called, _fenced(_tag("mrow", comma.join(parts)))), ATOM
+
+
+def _as_found(test: Line) -> Formula:
+    return negated(test["formula"]) if test["holds"] is False else list(test["formula"])
 
 
 def _only_rows(line: Line) -> bool:

@@ -5,29 +5,25 @@ from threading import Lock
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
-from sqlalchemy import select
 
-from etrier.engine.filled import negated
 from etrier.engine.library import Library
-from etrier.engine.report import Row
 from etrier.engine.rulebook import Rulebook
-from etrier.engine.sheets import Formula
 from etrier.errors import InputError
 from etrier.gateway.access import LAST_REVISION, Name, Named, Revision
+from etrier.gateway.dashboard.overview import overview_of
 from etrier.gateway.problems import Problem
 from etrier.gateway.routes.reports import no_verdict
 from etrier.gateway.shapes import answer
 from etrier.model.building import Model
 from etrier.model.element import BUILDING
 from etrier.model.validation import read_element, read_header, split
-from etrier.reports.formats import FORMATS, Material
+from etrier.reports.formats import Material
 from etrier.reports.mathml import Typesetter
 from etrier.reports.quantities import bill_change
 from etrier.store import changes
 from etrier.store.books import files_of
 from etrier.store.recent import Recent
 from etrier.store.snapshot import Snapshot, find_record
-from etrier.store.tables import checks
 from etrier.store.waivers import show_waivers
 from etrier.text import Lang
 
@@ -42,34 +38,7 @@ _DRAWING = Lock()  # a rulebook compiles as it is read, and not safely from two 
 @router.get("/overview")
 def overview(target: Named, revision: Revision = None, lang: Lang = "en") -> Response:
     with target.open(revision, or_error=True) as snapshot:
-        content = snapshot.summary() | {"latest": snapshot.project.head}
-        if content["status"] != "error":
-            content |= snapshot.findings(lang) | {
-                "elements": snapshot.elements(),
-                "storeys": _storeys(snapshot),
-                "packs": snapshot.sheets.book.description.packs,
-                "rules": _rules(snapshot, lang),
-                "formats": {name: one.suffix for name, one in FORMATS.items()},
-            }
-    return answer(content)
-
-
-def _storeys(snapshot: Snapshot) -> list[str]:
-    header = read_header(split(snapshot.model(BUILDING))[0], [])
-    return [storey.id for storey in header.storeys] if header else []
-
-
-def _rules(snapshot: Snapshot, lang: Lang) -> list[Row]:
-    """Those that have given the project a verdict, as far as this revision's packs have them."""
-    query = select(checks.c.rule, checks.c.sheet).where(checks.c.project == snapshot.project.id)
-    used = {rule: key for rule, key in snapshot.connection.execute(query)}
-    lacking = snapshot.sheets.lacking(set(used.values()))
-    sheets = ((rule, snapshot.sheets[key]) for rule, key in used.items() if key not in lacking)
-    return [
-        {"rule": rule, "title": sheet.title.of(lang), "clause": sheet.clause, "pack": sheet.pack}
-        for rule, sheet in sheets
-        if rule == sheet.id
-    ]
+        return answer(overview_of(snapshot, lang))
 
 
 @router.get("/trace")
@@ -84,24 +53,17 @@ def trace(
             if named and find_record(snapshot.results_about(named[1]), named[1], named[2]):
                 line["source"] = {"element": named[1], "rule": named[2]}
     typeset = Typesetter(found, lang)
-    tests = [*found["conditions"], *filter(None, [found["check"]])]
     for line in found["inputs"]:
         line["math"] = [typeset.name(line), typeset.value(line)]
     for line in found["steps"]:
         line["math"] = typeset.equation(line)
         for reason in line.get("because", ()):
             reason["math"] = [typeset.statement(reason)]
-    for test in tests:
+    for test in found["conditions"]:
         test["math"] = [typeset.symbols(test["formula"]), typeset.values(test["formula"])]
     if check := found["check"]:
-        check["found"] = typeset.values(_as_found(check))
+        check["math"] = [typeset.criterion(check), typeset.outcome(check)]
     return answer(found)
-
-
-def _as_found(check: Row) -> Formula:
-    """A failed check is written the way that it turned out: 39.6 > 38.9."""
-    formula: Formula = check["formula"]
-    return negated(formula) if check["holds"] is False else formula
 
 
 def _trace(snapshot: Snapshot, element: str, rule: str, lang: Lang) -> dict[str, Any]:

@@ -188,7 +188,14 @@ def _column(facts: Facts, column: Column, shape: ColumnSection) -> tuple[_Cut, l
     return cut, [_UNPLACED] * (not placed)
 
 
-def _mesh(cut: _Cut, cut_bars: Reinforcement, along: Reinforcement, y: float, left: float = 0, right: float = 0) -> None:
+def _mesh(
+    cut: _Cut,
+    cut_bars: Reinforcement,
+    along: Reinforcement,
+    y: float,
+    left: float = 0,
+    right: float = 0,
+) -> None:
     """One face: the bars that the section cuts, and those that run in its plane.
 
     The first keep `left` and `right` clear of the ends.

@@ -75,7 +75,7 @@ function history(view, revisions) {
   const item = ({ revision, status, event }) => {
     const href = address({ project: view.project, firm: view.firm, tab: "changes", revision: revision === view.latest ? null : revision });
     const name = h("a.name", { href, id: `revision-${revision}`, "aria-current": revision === view.revision && "true" }, t("Revision ", "Révision ") + revision);
-    return h("li.opens", h("span", name, h("small", when(event.time)), h("small", named(event.sender))), badge(status));
+    return h("li.opens", h("span", name, h("small", when(event.received)), h("small", named(event.sender))), badge(status));
   };
   return h("ul.checks.values.card", revisions.map(item));
 }

@@ -13,6 +13,9 @@ const severity = (row) => STATUSES.indexOf(row.status) >>> 0;
 const worstFirst = (a, b) => severity(a) - severity(b) || (b.utilisation ?? 0) - (a.utilisation ?? 0);
 const needsWork = (row) => row.status && row.status !== "pass";
 
+// A failure keeps the figure that makes it one.
+const underLoad = (row) => (row.status === "fail" ? row : { ...row, utilisation: row.loaded });
+
 function groupBy(rows, key) {
   const groups = new Map();
   for (const row of rows) (groups.get(key(row)) ?? groups.set(key(row), []).get(key(row))).push(row);
@@ -79,16 +82,17 @@ function keepStop({ currentTarget, target }) {
 function legend() {
   const key = (tone, text) => h("span", h(`span.swatch.${tone}`, { "aria-hidden": "true" }, MARKS[tone.split(".")[0]]), text);
   const shades = [...BANDS, 1].map((limit, band) => key(`pass.band${band}`, `≤ ${ratio(limit, 2)}`));
-  return h("p.legend", t("Highest utilisation:", "Taux de travail maximal :"), shades, STATUSES.slice(0, 3).map((status) => key(status, statusName(status))));
+  return h("p.legend", shades, STATUSES.slice(0, 3).map((status) => key(status, statusName(status))));
 }
 
 export function heatMap(view, _signal, kept) {
   const map = h("div.map.card", { onkeydown: move, onfocusin: keepStop });
+  const byLoad = view.elements.some((row) => row.loaded != null);
   const draw = (changes) => {
     if (changes) note(changes), kept();
-    const { find = "", show } = route();
+    const { find = "", show, shade } = route();
     const wanted = (row) => row.element.toLowerCase().includes(find.trim().toLowerCase()) && (!show || needsWork(row));
-    const rows = view.elements.filter(wanted);
+    const rows = view.elements.filter(wanted).map(shade || !byLoad ? (row) => row : underLoad);
     fill(map, rows.length ? bands(view, rows) : h("p.empty", t("No element matches.", "Aucun élément ne correspond.")));
     const first = map.querySelector(".tile.fail") ?? map.querySelector(".tile");
     if (first) first.tabIndex = 0;
@@ -97,5 +101,7 @@ export function heatMap(view, _signal, kept) {
   const search = h("input", { id: "find", type: "search", dir: "auto", value: route().find, oninput: () => draw({ find: search.value }) });
   const choices = [["", t("All elements", "Tous les éléments")], ["open", t("Those not passed", "Ceux à revoir")]];
   const shown = select("show", choices, route().show, (show) => draw({ show }));
-  return [h("div.filters", field(t("Element", "Élément"), search), field(t("Show", "Afficher"), shown), legend()), map];
+  const measures = [["", t("Under load", "Sous charge")], ["all", t("With detailing", "Avec les dispositions")]];
+  const measure = byLoad && field(t("Utilisation", "Taux de travail"), select("shade", measures, route().shade, (shade) => draw({ shade })));
+  return [h("div.filters", field(t("Element", "Élément"), search), field(t("Show", "Afficher"), shown), measure, legend()), map];
 }

@@ -5,7 +5,7 @@ import { remedy } from "./remedy.js";
 import { CLOSED, go, link, ofElement, route, withOwner } from "./route.js";
 import { worked } from "./trace.js";
 import { traceLink } from "./verdicts.js";
-import { amount, badge, elementName, gauge, kindName, missing, number, t, verdictBadge, waiverTag } from "./words.js";
+import { amount, badge, clauseOf, elementName, gauge, kindName, missing, number, t, verdictBadge, waiverTag } from "./words.js";
 
 const panel = document.getElementById("panel");
 const FIRST_CHECKS = 5;
@@ -34,7 +34,7 @@ function check(verdict) {
   return h(
     "li.opens",
     h("span", verdictBadge(verdict), waiverTag(verdict)),
-    h("span", traceLink(verdict, verdict.title), h("small", part(verdict), verdict.owner && " · ", `${verdict.pack} ${verdict.clause}`, lack && ` · ${lack}`)),
+    h("span", traceLink(verdict, verdict.title), h("small", part(verdict), verdict.owner && " · ", clauseOf(verdict), lack && ` · ${lack}`)),
     gauge(verdict),
   );
 }

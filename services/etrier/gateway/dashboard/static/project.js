@@ -64,7 +64,7 @@ function downloads() {
     json: t("Report (JSON)", "Rapport (JSON)"),
   };
   const items = [
-    Object.entries(reports).map(([format, text]) => format in view.formats && item(text, "report", { format, lang })),
+    Object.entries(reports).map(([format, text]) => view.formats.includes(format) && item(text, "report", { format, lang })),
     item(t("Model (JSON)", "Modèle (JSON)"), "model"),
     item(t("Signed audit bundle", "Dossier d'audit signé"), "bundle"),
   ];
@@ -78,7 +78,7 @@ document.addEventListener("click", ({ target }) => {
 
 function heading() {
   const { project, firm, revision, latest, event, packs = [] } = view;
-  const facts = [t("Revision ", "Révision ") + revision, when(event.time), ...packs.filter(({ pack }) => pack !== "common").map(({ title }) => title[lang])];
+  const facts = [t("Revision ", "Révision ") + revision, when(event.received), ...packs.filter(({ pack }) => pack !== "common").map(({ title }) => title[lang])];
   const newest = h("a", { href: address({ project, firm }) }, t(`Go to revision ${latest}`, `Voir la révision ${latest}`));
   return [
     h("div.heading", h("h1", named(project)), badge(view.status), liveMark, view.formats && downloads()),

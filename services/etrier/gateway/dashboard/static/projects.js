@@ -16,7 +16,7 @@ function row({ project, firm, status, revision, summary, event }) {
     h("td", badge(status)),
     STATUSES.map((name) => count(name)),
     h("td.number", String(revision)),
-    h("td.muted", when(event.time)),
+    h("td.muted", when(event.received)),
   );
 }
 

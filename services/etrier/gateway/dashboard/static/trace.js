@@ -3,7 +3,7 @@ import { h, math, named, table } from "./dom.js";
 import { waiverOf } from "./findings.js";
 import { withOwner } from "./route.js";
 import { traceLink } from "./verdicts.js";
-import { amount, basisName, elementName, levelName, missing, ratio, t, verdictBadge } from "./words.js";
+import { amount, basisName, clauseOf, elementName, levelName, missing, ratio, t, verdictBadge } from "./words.js";
 
 const minor = (selector, line) => (line.minor ? `${selector}.minor` : selector);
 const formulas = (line) => [...new Set(line.math)].map(math);
@@ -11,7 +11,7 @@ const formulas = (line) => [...new Set(line.math)].map(math);
 function facts(trace) {
   const entries = [
     [t("Element", "Élément"), trace.element.includes("/") && named(elementName(trace.element))],
-    [t("Clause", "Article"), [trace.pack, trace.clause].join(" ")],
+    [t("Clause", "Article"), clauseOf(trace)],
     [t("Basis", "Fondement"), h(`span.basis.${trace.basis}`, basisName(trace.basis))],
     [t("Level", "Portée"), trace.level && levelName(trace.level)],
     [t("Combination", "Combinaison"), trace.combination && named(trace.combination)],
@@ -25,13 +25,14 @@ function conclusion(trace) {
   const used = trace.utilisation != null && h("span", t("utilisation ", "taux de travail "), h("strong", ratio(trace.utilisation)));
   const sides = trace.rule.startsWith("stated.")
     ? `${t("stated", "note")} ${amount(trace.demand, trace.unit)}, ${t("calculated", "calcul")} ${amount(trace.capacity, trace.unit)}`
-    : trace.check && [math(trace.check.math[0]), math(trace.check.found)];
+    : trace.check && [h("span", h("span.muted", t("Required: ", "Il faut : ")), math(trace.check.math[0])), h("span", h("span.muted", t("Found: ", "On a : ")), math(trace.check.math[1]))];
   return h(`div.conclusion.${tone}`, h("div.verdict", verdictBadge(trace), used), sides && h("div.equation.apart", sides), missing(trace) && h("p", missing(trace)));
 }
 
 function step(line) {
   const reasons = (line.because ?? []).map((reason) => h(minor("span.because", reason), t("since ", "car "), formulas(reason)));
-  return h(minor("li", line), line.note && h("small", line.note), h("div.equation", line.math.map(math), reasons));
+  const constant = line.math.length === 2 && !line.note && !line.because && line.formula[0] !== "call";
+  return h(minor(constant ? "li.constant" : "li", line), line.note && h("small", line.note), h("div.equation", line.math.map(math), reasons));
 }
 
 function origin(view, { origin, source }) {

@@ -2,7 +2,7 @@
 import { read, trouble } from "./api.js";
 import { field, fill, h, latestOnly, named, refill, select, table } from "./dom.js";
 import { link, note, ofTrace, route } from "./route.js";
-import { STATUSES, amount, elementName, gauge, kindName, kindsOf, levelName, missing, number, statusName, t, verdictBadge, waiverTag } from "./words.js";
+import { STATUSES, amount, clauseOf, elementName, gauge, kindName, kindsOf, levelName, missing, number, statusName, t, verdictBadge, waiverTag } from "./words.js";
 
 const PAGE = 100;
 const SUGGESTED = 30;
@@ -14,7 +14,7 @@ function row(verdict) {
     "tr.opens",
     h("td", verdictBadge(verdict), waiverTag(verdict)),
     h("td", named(elementName(verdict.element)), h("small", named(verdict.storey))),
-    h("td", traceLink(verdict, verdict.title), h("small", [verdict.pack, verdict.clause, missing(verdict)].filter(Boolean).join(" · "))),
+    h("td", traceLink(verdict, verdict.title), h("small", [clauseOf(verdict), missing(verdict)].filter(Boolean).join(" · "))),
     h("td.number.wide", amount(verdict.demand, verdict.unit)),
     h("td.number.wide", amount(verdict.capacity, verdict.unit)),
     h("td.number", gauge(verdict)),

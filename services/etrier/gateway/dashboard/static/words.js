@@ -60,6 +60,9 @@ export const kindName = lookUp(KINDS);
 const kindRank = (kind) => Object.keys(KINDS).indexOf(kind) >>> 0;
 export const kindsOf = (rows) => [...new Set(rows.map((row) => row.kind))].sort((a, b) => kindRank(a) - kindRank(b));
 
+const sourceName = lookUp({ Practice: ["practice", "usage"], Geometry: ["geometry", "géométrie"], "Price list": ["price list", "bordereau"] });
+export const clauseOf = ({ pack, clause }) => [pack !== "common" && pack, sourceName(clause)].filter(Boolean).join(" · ");
+
 export const elementName = (name) => name.replace(/^building(?=$|\/)/, kindName("building"));
 
 const formats = new Map();
