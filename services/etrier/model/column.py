@@ -120,6 +120,7 @@ class Column(Detailed, ColumnLoaded, Placed):
     buckling_length: Length | None = None
     buckling_length_y: Length | None = None  # for buckling across b, when it differs
     fixity: Annotated[Literal["fixed", "pinned"], Choice()] | None = None  # in a braced frame
+    location: Annotated[Literal["inner", "edge", "corner"], Choice()] | None = None  # in plan
     permanent_share: Fraction | None = None  # of the unfactored moment, for creep
     section: ColumnSection | None = None
     bars: ColumnBars | None = None

@@ -1,0 +1,151 @@
+# What holds for every kind of member. Each family gives h_m, its least thickness; e_ratio, the
+# eccentricity over the radius of the kern; and omega_f and phi_f, for cracking.
+applies_to: [beam, joist, hollow_floor, lintel, column, wall, slab, stair, parapet]
+
+tables:
+  least_cover:
+    clause: art. 43
+    basis: unverified
+    unit: cm
+    values: {indoor: 1, exposed: 2, marine: 4}
+
+define:
+  gamma: thin_factor(h_m, c_g)
+  sigma_b0:
+    value: allowed_compression(sigma_28, gamma)
+    unit: bar
+    note: {en: Allowable stress in simple compression, fr: Contrainte admissible en compression simple}
+  sigma_bt:
+    value: reference_tension(sigma_28, gamma)
+    unit: bar
+    note: {en: Reference stress in tension, fr: Contrainte de traction de référence}
+  delta: min(0.3 * (1 + e_ratio / 3), 0.6) if N > 0 else 0.6
+  sigma_en: yield_of(fyk, phi_l) -> bar
+  sigma_a_lim: k_s * 2 / 3 * sigma_en -> bar
+  tau_slab: 1.15 * k_s * sigma_bt -> bar
+
+  eta: 1 if not ribbed else 1.3 if phi_min < 6 * mm and phi_min > 0 else 1.6
+  K_f: crack_factor(cracking) -> bar
+  sigma_1: crack_steel(K_f, eta, phi_f, omega_f) -> bar
+  sigma_2: crack_concrete(K_f, eta, phi_f, sigma_bt) -> bar
+
+  psi_d: 1.5 if ribbed else 1
+  tau_d: 1.25 * psi_d**2 * sigma_bt -> bar
+  l_d:
+    value: phi_l * 2 / 3 * sigma_en / (4 * tau_d)
+    unit: cm
+    note: {en: Straight anchorage length, fr: Longueur de scellement droit}
+
+given: {fck: 270 bar, fyk: 4200 bar, h_m: 25 cm, ribbed: true, phi_l: 16 mm, phi_t: 8 mm}
+
+rules:
+  - id: ccba68.member.cracking
+    clause: art. 49
+    title: {en: Steel stress that cracking allows, fr: Contrainte de l'acier compatible avec la fissuration}
+    basis: single_source
+    situations: [first_kind]
+    when: stretched and phi_f > 0
+    check: sigma_a <= max(sigma_1, sigma_2)
+    unit: bar
+    given:
+      {stretched: true, sigma_a: 2500 bar, phi_f: 8 mm, phi_min: 8 mm, omega_f: 0.00627,
+       cracking: low}
+    examples:
+      - expect: {status: pass, sigma_1: 1770 kgf/cm2, sigma_2: 3193 kgf/cm2}
+        working: 300000 × 0.00627 / 1.0627; 2.4 √(300000 × 5.9)
+      - {given: {cracking: very_harmful}, expect: {status: fail, capacity: 1843 kgf/cm2}}
+      - {given: {cracking: harmful, omega_f: 0.03}, expect: {status: pass, capacity: 4615 kgf/cm2}}
+      - {given: {ribbed: false}, expect: {status: fail, capacity: 2524 kgf/cm2}}
+
+  - id: ccba68.member.cover
+    clause: art. 43
+    title: {en: Cover to the bars, fr: Enrobage des armatures}
+    basis: unverified
+    when: phi_l > 0
+    let:
+      c_air:
+        value: >-
+          least_cover(environment)
+          if given(environment) or (cracking == "very_harmful" and c_nom < least_cover("marine"))
+          else least_cover("indoor" if cracking == "low" else "exposed" if cracking == "harmful"
+          else "marine")
+        unit: cm
+        note:
+          en: With no `environment`, the cracking class tells whether the member is sheltered
+          fr: Sans `environment`, la classe de fissuration indique si l'élément est abrité
+    check: max(c_air, phi_l - phi_t) <= c_nom
+    unit: cm
+    examples:
+      - {given: {c_nom: 2 cm, cracking: harmful}, expect: {status: pass, demand: 2}}
+      - {given: {c_nom: 2 cm, cracking: low, phi_l: 32 mm}, expect: {status: fail, demand: 2.4}}
+      - {given: {c_nom: 3 cm, environment: marine}, expect: {status: fail, demand: 4}}
+      - {given: {c_nom: 3 cm, cracking: very_harmful}, expect: {status: incomplete}}
+
+  - id: ccba68.member.effective_depth
+    clause: art. 43
+    title:
+      en: The effective depth leaves room for the cover
+      fr: La hauteur utile laisse la place de l'enrobage
+    basis: unverified
+    when: given(cover) and depth_given and phi_l > 0
+    check: cover <= c_room
+    unit: cm
+    given: {cover: 2 cm, depth_given: true}
+    examples:
+      - {given: {c_room: 2.1 cm}, expect: {status: pass}}
+      - {given: {c_room: 1.6 cm}, expect: {status: fail}}
+
+  - id: ccba68.member.anchorage
+    clause: art. 30
+    title: {en: Anchorage of the main bars, fr: Ancrage des barres principales}
+    basis: unverified
+    when: given(anchorage)
+    check: ((0.4 if ribbed else 0.6) * l_d if anchorage.hooked else l_d) <= anchorage.length
+    unit: cm
+    given: {anchorage: true, anchorage.length: 30 cm, anchorage.hooked: true}
+    examples:
+      - {expect: {status: pass, demand: 27.46}, working: 0.4 × 1.6 × 2800 / (4 × 16.31)}
+      - {given: {anchorage.hooked: false}, expect: {status: fail, demand: 68.66}}
+      - given: {ribbed: false, fyk: 2400 bar}
+        expect: {status: fail, demand: 52.97}
+        working: 0.6 × 1.6 × 1600 / (4 × 7.25)
+
+  - id: ccba68.member.lap
+    clause: art. 30
+    title: {en: Lap of the main bars, fr: Recouvrement des barres principales}
+    basis: unverified
+    when: given(lap)
+    let:
+      l_gap: lap_gap if given(lap_gap) and lap_gap > 5 * phi_l else 0 -> cm
+    check: (0.6 * l_d if only_compressed and l_gap == 0 else l_d + l_gap) <= lap
+    unit: cm
+    given: {lap: 70 cm}
+    examples:
+      - {expect: {status: pass, demand: 68.66}}
+      - {given: {lap_gap: 9 cm}, expect: {status: fail, demand: 77.66}}
+      - {given: {only_compressed: true}, expect: {status: pass, demand: 41.2}}
+
+quantities:
+  - id: ccba68.member.anchorage_length
+    clause: art. 30.2
+    title: {en: Straight anchorage length, fr: Longueur de scellement droit}
+    basis: single_source
+    when: phi_l > 0
+    value: l_d
+    unit: cm
+    examples:
+      - {expect: {tau_d: 16.63 kgf/cm2, value: 68.66}}
+
+  # It never has a value: it only keeps a member with no loads of the first kind from passing.
+  - id: ccba68.member.first_kind_forces
+    clause: art. 7
+    title: {en: Forces of the first kind, fr: Sollicitations du premier genre}
+    basis: single_source
+    situations: [first_kind]
+    required: true
+    when: not given(situation)
+    value: N
+    unit: kgf
+    examples:
+      - {given: {situation: second_kind}, expect: {status: incomplete}}
+      - {given: {situation: first_kind}, expect: {status: not_applicable}}
