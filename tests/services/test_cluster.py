@@ -6,10 +6,13 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 
 import httpx
 import pytest
 
+from etrier.bus.shell import ATTEMPTS
+from tests.support import postgres
 from tests.support.cluster import DEPLOY, Cluster
 from tests.support.history import building, essence, history, on_nats, published, undisturbed
 from tests.support.server import etrier, event, until
@@ -18,8 +21,20 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the deployment 
 
 
 @pytest.fixture(scope="module")
-def cluster(tmp_path_factory):
-    with Cluster(tmp_path_factory.mktemp("cluster"), env={"ETRIER_ACK_WAIT": "2"}) as running:
+def database():
+    """PostgreSQL, as in the deployment, where it is installed."""
+    with ExitStack() as stack:
+        try:
+            url = stack.enter_context(postgres.cluster())()
+        except pytest.skip.Exception:
+            url = None
+        yield url
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory, database):
+    root = tmp_path_factory.mktemp("cluster")
+    with Cluster(root, database, env={"ETRIER_ACK_WAIT": "2"}) as running:
         running.key()
         yield running
 
@@ -86,6 +101,31 @@ def test_a_firm_is_added_to_a_running_cluster(cluster):
         body = json.dumps(event("direct", building("direct", node + 1))).encode()
         on_nats(url, lambda c, body=body: c.jetstream().publish("etrier.acme.model.direct", body))
     assert essence(cluster.report("direct", 3)) == undisturbed(building("direct", 3))
+
+
+def test_work_waits_for_a_database_that_is_away(cluster, database):
+    if database is None:
+        pytest.skip("PostgreSQL is not installed")
+    import psycopg
+
+    server, _, name = database.rpartition("/")
+    body = event("away", building("away"))
+
+    def refusals():
+        logs = "".join(log.read_text() for log in cluster.root.glob("aggregator-*.log"))
+        return logs.count("the database:")
+
+    with psycopg.connect(f"{server}/postgres", autocommit=True) as admin:
+        admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
+        try:
+            query = "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = %s"
+            admin.execute(query, [name])
+            raw = json.dumps(body).encode()
+            on_nats(cluster.nats, lambda c: c.jetstream().publish("etrier.acme.model.away", raw))
+            until(lambda: refusals() > ATTEMPTS)
+        finally:
+            admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
+    assert essence(cluster.report("away", 1)) == undisturbed(body["data"])
 
 
 def test_the_leader_and_one_replica_of_everything_are_lost(cluster):

@@ -8,6 +8,7 @@ import pytest
 
 from etrier.bus.topology import SERVICES
 from etrier.model.documents import read_file
+from etrier.model.patch import merge_patch
 from etrier.pipeline import check
 from tests.support.checking import EXAMPLES, example, verdict
 from tests.support.history import beam, building, essence, history, on_nats, undisturbed
@@ -43,6 +44,31 @@ def test_each_patch_gives_what_a_fresh_check_gives(server, seed):
         answer = server.post(body)
         assert (answer.status_code, answer.json()["revision"]) == (200, revision)
         assert essence(server.report(project)) == undisturbed(model)
+
+
+def test_changes_to_loads_reach_what_carries_them(server):
+    model = read_file(EXAMPLES / "villa" / "model.yaml").data
+    server.replace("loaded", model)
+    chance, seen = random.Random(3), []
+    for kind in ("buildup", "beam", "column"):
+        name = chance.choice([n for n, one in model["elements"].items() if one["kind"] == kind])
+        change = (
+            {"layers": [{"g": 9, "name": "all", "stage": "structure"}]}
+            if kind == "buildup"
+            else {"section": {"b": 0.45}}
+        )
+        patch = {"elements": {name: change}}
+        model = merge_patch(model, patch)
+        server.patch("loaded", patch)
+        seen.append(essence(server.report("loaded")))
+        assert seen[-1] == undisturbed(model), name
+    assert seen[0] != seen[1] != seen[2]
+
+
+@pytest.mark.parametrize("name", ["a/b", "..", "a\n", "", "x" * 201], ids=range(5))
+def test_a_project_name_that_no_url_could_reach_is_refused(server, name):
+    answer = server.post(event(name, building("named")))
+    assert (answer.status_code, "subject" in answer.text) == (422, True)
 
 
 def test_a_change_is_checked_alone_and_logged_under_its_id(server):

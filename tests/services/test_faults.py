@@ -19,8 +19,8 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="faults are plan
 # A project's name says where its second revision kills the process, once. An element's name says
 # what its check does, for as long as the file `poison` exists.
 PRELUDE = """
-import os, pathlib, signal
-from etrier.bus import link
+import os, pathlib, signal, time
+from etrier.bus import calculator, link
 from etrier.elements import service
 root = pathlib.Path(os.environ["FAULTS"])
 send, run = link.Link.send, service.run
@@ -42,11 +42,14 @@ def faulty_run(job, rulebook):
     if (root / "poison").exists():
         if "CRASH" in job.targets:
             os.kill(os.getpid(), signal.SIGKILL)
+        if "HANG" in job.targets:
+            time.sleep(600)
         if "RAISE" in job.targets:
             raise ZeroDivisionError("planted")
     return run(job, rulebook)
 
 link.Link.send, service.run = faulty_send, faulty_run
+calculator.job_seconds = lambda: 0.2 if (root / "impatient").exists() else 600
 """
 
 
@@ -166,6 +169,19 @@ def test_a_poison_job_is_an_error_until_the_project_is_checked_again(server, poi
     assert server.patch(poison, {})["revision"] == 4
     model["elements"] |= change | {"B1": beam(90)}
     assert essence(server.report(poison, 4)) == undisturbed(model)
+
+
+def test_a_stuck_calculation_is_abandoned_and_done_again(server):
+    model = building("stuck")
+    model["elements"]["HANG"] = beam(100)
+    planted = [server.root / "poison", server.root / "impatient"]
+    for flag in planted:
+        flag.touch()
+    server.replace("stuck", model, wait=0)
+    until(lambda: any(line["event"] == "a calculation is stuck" for line in server.logs()))
+    for flag in planted:
+        flag.unlink()
+    assert essence(server.report("stuck", 1)) == undisturbed(model)
 
 
 @pytest.mark.parametrize("subject", ["inbox.0", "work.loads", "results.0"])

@@ -1,6 +1,7 @@
 """The shell of the four calculating services, and the route that a job takes through them."""
 
 import asyncio
+import os
 from collections import Counter
 from collections.abc import Callable
 
@@ -12,7 +13,7 @@ from etrier.bus import metrics, subjects, topology
 from etrier.bus.failures import bury, fail
 from etrier.bus.messages import Part
 from etrier.bus.rulebooks import Rulebooks
-from etrier.bus.settings import Settings
+from etrier.bus.settings import Settings, job_seconds
 from etrier.bus.shell import Shell, label_ticket, log
 from etrier.bus.wire import Delivery, Work
 from etrier.engine.job import Job, Output
@@ -37,6 +38,12 @@ def route(work: Work, after: str | None = None) -> list[tuple[str, Work | Delive
     return [(subjects.results(ticket.firm, ticket.project), Delivery(ticket, work.parts))]
 
 
+def _abandon() -> None:
+    """A thread cannot be stopped, and this one would hold up every project. The job comes back."""
+    log.error("a calculation is stuck", seconds=job_seconds())
+    os._exit(1)
+
+
 class Calculator(Shell):
     def __init__(self, service: str, run: Run, settings: Settings) -> None:
         super().__init__(service, settings.nats)
@@ -50,7 +57,11 @@ class Calculator(Shell):
         rulebook = await self._rulebooks.get(self.link, work.ticket.rulebook)
         content = await self.link.fetch(work.job)
         # In a thread, so that the broker keeps hearing that the job is in hand.
-        part, changed, tally = await asyncio.to_thread(self._calculate, work, content, rulebook)
+        watchdog = asyncio.get_running_loop().call_later(job_seconds(), _abandon)
+        try:
+            part, changed, tally = await asyncio.to_thread(self._calculate, work, content, rulebook)
+        finally:
+            watchdog.cancel()
         done = replace(
             work,
             job=await self.link.stow(changed) if changed else work.job,

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import os
 import re
 import time
 from collections.abc import Awaitable, Callable
@@ -18,7 +17,7 @@ from faststream.security import SASLPlaintext
 from nats.aio.msg import Msg
 from nats.js.api import StreamConfig
 
-from etrier.bus import metrics, subjects, topology
+from etrier.bus import metrics, settings, subjects, topology
 from etrier.bus.link import Link, is_passing
 from etrier.bus.messages import Ticket
 
@@ -156,7 +155,7 @@ class Shell:
 
     async def start(self) -> None:
         self.link = Link(await self.broker.connect())
-        copies = int(os.environ.get("ETRIER_STREAM_REPLICAS", "3" if self.clustered else "1"))
+        copies = settings.stream_copies(clustered=self.clustered)
         await patiently(
             lambda: topology.provision(self.link.js, self._streams, self._consumers, copies)
         )
@@ -175,7 +174,7 @@ class Shell:
 
 async def _keep_in_hand(message: Msg) -> None:
     while True:
-        await asyncio.sleep(topology.ack_wait() / 4)
+        await asyncio.sleep(settings.ack_wait() / 4)
         with suppress(nats.errors.Error):
             await message.in_progress()
 

@@ -1,6 +1,5 @@
 """The streams and consumers, declared here and nowhere else."""
 
-import os
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,6 +10,7 @@ from nats.js.errors import NotFoundError
 
 from etrier.bus import subjects
 from etrier.bus.messages import CALCULATORS
+from etrier.bus.settings import ack_wait
 
 DAY = 86_400.0
 SERVICES = ("intake", *CALCULATORS, "aggregator")
@@ -20,11 +20,6 @@ PASSING = "etrier-passing"  # large jobs and results on their way between servic
 
 FIRM_BACKLOG = 1_000  # events that a firm may have waiting
 FIRM_CHUNKS = 4_096  # chunks in a firm's object store: 512 MB at the clients' usual size
-
-
-def ack_wait() -> float:
-    """Seconds of silence after which the broker takes a worker for dead."""
-    return float(os.environ.get("ETRIER_ACK_WAIT", "5"))
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ import uvicorn
 from prometheus_client import start_http_server
 
 from etrier.bus.messages import CALCULATORS
-from etrier.bus.settings import Settings
+from etrier.bus.settings import Settings, ack_wait, job_seconds, stream_copies
 from etrier.bus.shell import Shell, log
 from etrier.bus.submit import BusClient
 from etrier.runtime import logs
@@ -27,6 +27,12 @@ def module(service: str) -> ModuleType:
 
 def prepare(service: str, settings: Settings) -> None:
     """Import a service and try its settings, so that a fault is told once, before any restart."""
+    try:
+        ack_wait(), job_seconds(), stream_copies(clustered=False)
+        if service == "gateway":
+            importlib.import_module("etrier.gateway.limits").Limits.from_environment()
+    except ValueError as error:
+        raise CannotServe(str(error)) from error
     if check := getattr(module(service), "prepare", None):
         check(settings)
     if service in ("aggregator", "gateway"):
