@@ -27,6 +27,8 @@ class _Rule:
 
     def run(self, facts: list[dict[str, Any]]) -> list[dict[str, int]]:
         self.matches, held = [], []
+        # Deleting a state that was never written, as when no rule fires, crashes it.
+        self.ruleset.update_state({"sid": _STATE})
         for number, fact in enumerate(facts, 1):
             fact |= {"id": number, "sid": _STATE}
             with suppress(self.unhandled):
@@ -35,8 +37,7 @@ class _Rule:
         # States that are left behind exhaust its memory.
         for fact in reversed(held):
             self.ruleset.retract_fact(fact)
-        if held:
-            self.ruleset.delete_state(_STATE)
+        self.ruleset.delete_state(_STATE)
         return self.matches
 
 
