@@ -16,8 +16,8 @@ findings:
   - id: wind_governs_x
     title: {en: The wind governs along x, fr: Le vent l'emporte selon x}
     match:
-      wind: {quantity: [ec1.wind.design_force.x, nv65.extreme_force.x], per: rule}
-      quake: {quantity: "rpa*.base_shear.x", per: rule, at_most: {of: wind, times: 1}}
+      quake: {quantity: "rpa*.base_shear.x", per: rule}
+      wind: {quantity: [ec1.wind.design_force.x, nv65.extreme_force.x], per: rule, above: {of: quake, times: 1}}
     message:
       en: >-
         At the base, the earthquake gives {quake.value} {quake.unit} ({quake.rule}) and the design
@@ -42,8 +42,8 @@ findings:
   - id: wind_governs_y
     title: {en: The wind governs along y, fr: Le vent l'emporte selon y}
     match:
-      wind: {quantity: [ec1.wind.design_force.y, nv65.extreme_force.y], per: rule}
-      quake: {quantity: "rpa*.base_shear.y", per: rule, at_most: {of: wind, times: 1}}
+      quake: {quantity: "rpa*.base_shear.y", per: rule}
+      wind: {quantity: [ec1.wind.design_force.y, nv65.extreme_force.y], per: rule, above: {of: quake, times: 1}}
     message:
       en: >-
         At the base, the earthquake gives {quake.value} {quake.unit} ({quake.rule}) and the design

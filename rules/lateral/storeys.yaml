@@ -6,6 +6,7 @@ define:
   h: derived.lateral.storeys.height
   G_i: derived.lateral.storeys.g
   Q_i: derived.lateral.storeys.q
+  own_share: derived.lateral.storeys.imposed_fraction
   z: {value: sum_to(h), unit: m, note: {en: Height of the floor, fr: Cote du plancher}}
   h_N: sum(h) -> m
   levels: count(given(derived.lateral.storeys.id))

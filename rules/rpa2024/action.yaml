@@ -34,7 +34,8 @@ tables:
 
 define:
   psi: either(site.seismic.rpa2024.imposed_fraction, site.seismic.imposed_fraction)
-  W_i: G_i + either(derived.lateral.storeys.imposed_fraction, psi) * Q_i -> kN
+  psi_i: either(own_share, psi)
+  W_i: G_i + psi_i * Q_i -> kN
   W: sum(W_i) -> kN
 
   three_bays: either(site.seismic.rpa2024.quality.three_bays, site.seismic.quality.three_bays)

@@ -14,9 +14,7 @@ define:
   D_$d: site.seismic.rpa81.D.$d
   Q_$d: either(site.seismic.rpa81.quality.$d, site.seismic.quality.$d)
   # Permanent loads alone, unless a storey gives a share of its imposed load.
-  W_i: >-
-    G_i + derived.lateral.storeys.imposed_fraction * Q_i
-    if given(derived.lateral.storeys.imposed_fraction) else G_i -> kN
+  W_i: G_i + own_share * Q_i if given(own_share) else G_i -> kN
   W: sum(W_i) -> kN
   V_$d: A * B * D_$d * Q_$d * W -> kN
   T_$d: either(T_firm_$d, derived.lateral.rpa81.period.$d) -> s

@@ -22,7 +22,8 @@ tables:
 
 define:
   beta: either(site.seismic.rpa99.imposed_fraction, site.seismic.imposed_fraction)
-  W_i: G_i + either(derived.lateral.storeys.imposed_fraction, beta) * Q_i -> kN
+  beta_i: either(own_share, beta)
+  W_i: G_i + beta_i * Q_i -> kN
   W: sum(W_i) -> kN
 
   bracing_lines: either(site.seismic.rpa99.quality.bracing_lines, site.seismic.quality.bracing_lines)

@@ -213,11 +213,6 @@ def unbraced(data):
     data["elements"] = {k: v for k, v in data["elements"].items() if k[0] in "WE"}
 
 
-def weightless(data):
-    data["storeys"][1]["g"] = None
-    data["elements"]["W1"] |= {"loads": None, "self_weight": None}
-
-
 @pytest.mark.parametrize(
     ("spoil", "status"),
     [
@@ -225,7 +220,7 @@ def weightless(data):
         (lambda data: data["site"].pop("plan"), "incomplete"),
         (lambda data: data["storeys"][1].pop("height"), "incomplete"),
         (lambda data: data["site"]["seismic"].update(zone="X"), "pass"),
-        (weightless, "pass"),
+        (lambda data: data["site"]["seismic"].pop("imposed_fraction"), "pass"),
     ],
 )
 def test_no_wall_passes_when_the_analysis_cannot_run(spoil, status):

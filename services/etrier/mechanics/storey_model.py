@@ -40,7 +40,7 @@ class Modes(NamedTuple):
 def shear_building(stiffnesses: Array) -> Array:
     """The sway stiffness of storeys that each act as one spring."""
     drifts = np.eye(len(stiffnesses)) - np.eye(len(stiffnesses), k=-1)
-    return drifts.T @ (stiffnesses[:, None] * drifts)
+    return np.asarray(drifts.T @ (stiffnesses[:, None] * drifts))
 
 
 def storey_shears(forces: Array) -> Array:

@@ -1,6 +1,6 @@
 """Which members brace the building, in which planes, and what keeps them from being analysed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from etrier.errors import Problem
@@ -9,6 +9,7 @@ from etrier.model.building import Model
 from etrier.model.column import Column
 from etrier.model.element import Element
 from etrier.model.lintel import Lintel
+from etrier.model.loading import Support
 from etrier.model.wall import Wall
 from etrier.text import Text, quote
 
@@ -32,7 +33,7 @@ class Footprint(NamedTuple):
 
 
 def support_of(element: Element) -> str | None:
-    supports = getattr(element, "rests_on", ())
+    supports: Sequence[Support] = getattr(element, "rests_on", ())
     return supports[0].element if len(supports) == 1 else None
 
 

@@ -1,9 +1,10 @@
 """Combines a code's lateral action with gravity, in both directions and with both signs."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,29 +25,27 @@ class Combination(NamedTuple):
     x: float
     y: float
     frame_column: float  # a further factor on the action, for the columns of a pure frame
-    action: str
+    actions: tuple[str, str]
 
     def name(self, scale: float) -> str:
-        terms = ((self.G, "G"), (self.Q, "Q"))
-        terms += tuple(  # type: ignore[assignment]
-            (scale * factor, self.action + axis) for factor, axis in ((self.x, "x"), (self.y, "y"))
-        )
+        factors = (self.G, self.Q, scale * self.x, scale * self.y)
         written = (
-            f"{'+' if factor > 0 else '-'}{'' if abs(factor) == 1 else f'{abs(factor):.3g}'}{load}"
-            for factor, load in terms
+            f"{'-' if factor < 0 else '+'}{'' if abs(factor) == 1 else f'{abs(factor):.3g}'}{load}"
+            for factor, load in zip(factors, ("G", "Q", *self.actions), strict=True)
             if factor
         )
-        return "".join(written).removeprefix("+")
+        return "".join(written).removeprefix("+").replace("nan", "?")
 
     def row(self, scale: float, position: str | None = None, **forces: float) -> DerivedForce:
-        return DerivedForce.model_construct(
-            combination=f"{self.name(scale)} ({self.codes[0]})",
-            situation=self.situation,
-            codes=self.codes,
-            source=f"{self.codes[0]}: lateral analysis",
-            position=position,
-            **{key: None if np.isnan(value) else float(value) for key, value in forces.items()},
-        )
+        fields: dict[str, Any] = {
+            "combination": f"{self.name(scale)} ({self.codes[0]})",
+            "situation": self.situation,
+            "codes": self.codes,
+            "source": f"{self.codes[0]}: lateral analysis",
+            "position": position,
+        }
+        fields |= {key: None if math.isnan(one) else float(one) for key, one in forces.items()}
+        return DerivedForce.model_construct(**fields)
 
 
 def combinations(study: Study) -> list[Combination]:
@@ -56,6 +55,7 @@ def combinations(study: Study) -> list[Combination]:
     for (*keys, load), factor in table.cells.items() if table else ():
         entries[tuple(keys)][load] = factor
     action = "E" if study.code.family == "seismic" else "W"
+    actions = (f"{action}x", f"{action}y")
     is_frame = pack.value("is_pure_frame") == 1
     found = []
     for (concrete, situation, _), loads in entries.items():
@@ -67,7 +67,7 @@ def combinations(study: Study) -> list[Combination]:
         column = loads.get("frame_column", 1.0) if is_frame else 1.0
         pairs = [(a * main, b * cross) for a, b in product((1, -1), repeat=2)]
         found += [
-            Combination(situation, codes, loads["G"], imposed, x, y, column, action)
+            Combination(situation, codes, loads["G"], imposed, x, y, column, actions)
             for x, y in dict.fromkeys([*pairs, *(pair[::-1] for pair in pairs)])
         ]
     return found

@@ -9,7 +9,7 @@ from etrier.engine.code import ActiveCode
 from etrier.engine.job import Job
 from etrier.engine.nodes import Array
 from etrier.engine.rulebook import Rulebook
-from etrier.model.forces import DerivedForce
+from etrier.model.forces import DerivedForce, Situation
 from etrier.model.joints import Joint, SeismicJoint
 from etrier.wind_seismic.study import Study
 
@@ -32,7 +32,7 @@ def parapet_rows(job: Job, rulebook: Rulebook, code: ActiveCode) -> dict[str, li
     slot = code.lineage[-1].name
     names = [name for name in job.targets if job.model.element(name).kind == "parapet"]
     asked = ("W_p * m", "F_p * m if applies else undefined", "height")
-    situations = [("accidental", (slot,))]
+    situations: list[tuple[Situation, tuple[str, ...]]] = [("accidental", (slot,))]
     if rulebook.code("ccba68"):
         situations.append(("second_kind", (slot, "ccba68")))
     return {

@@ -1,6 +1,7 @@
 """The storeys as the lateral rules see them: their loads, their plan and their centre of mass."""
 
 from collections import defaultdict
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from etrier.model.bracing import is_analysed
 from etrier.model.column import Column
 from etrier.model.derived_lateral import Floor, LateralOutput
 from etrier.model.element import BUILDING
-from etrier.model.plan import Point
+from etrier.model.plan import Plan, Point
 from etrier.model.storeys import Storey
 from etrier.model.wall import Wall
 
@@ -59,6 +60,14 @@ def _with_loads(job: Job) -> list[Storey]:
     ]
 
 
+def _floor(storey: Storey, plan: Plan | None, gained: Array) -> Floor:
+    fields: dict[str, Any] = {name: value for name, value in storey if name in Floor.model_fields}
+    given = storey.centre or _listed_centre(storey) or (plan and plan.centre)
+    # Failing that, a floor's weight is what its uprights gain there.
+    fields |= {"plan": storey.plan or plan, "centre": given or _centre(*gained[:3])}
+    return Floor.model_construct(**fields)
+
+
 def describe(job: Job) -> LateralOutput:
     """All that the lateral rules read of the building and that depends on no code."""
     header, storeys, sums = job.model.header, _with_loads(job), _upright_sums(job)
@@ -66,17 +75,7 @@ def describe(job: Job) -> LateralOutput:
     swaying = [storey for storey in storeys if not storey.basement]
     carried = [*(sums[storey.id] for storey in swaying), np.zeros(4)]
     floors = tuple(
-        Floor.model_construct(
-            **{name: value for name, value in storey if name in Floor.model_fields}
-            | {
-                "plan": storey.plan or plan,
-                # Failing that, a floor's weight is what its uprights gain there.
-                "centre": storey.centre
-                or _listed_centre(storey)
-                or (plan and plan.centre)
-                or _centre(*(own - above)[:3]),
-            }
-        )
+        _floor(storey, plan, own - above)
         for storey, own, above in zip(swaying, carried, carried[1:], strict=False)
     )
     total, walls = carried[0][0], carried[0][3]

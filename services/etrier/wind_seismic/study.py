@@ -51,7 +51,7 @@ def _pair(values: Any) -> dict[str, Any]:
 
 
 def _floor_forces(shears: Array) -> Array:
-    return shears - np.append(shears[1:], 0)
+    return -np.diff(shears, append=0)
 
 
 class Study:
