@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import msgspec
 from msgspec import Struct
-from sqlalchemy import Connection, Select, bindparam, select, update
+from sqlalchemy import Connection, Executable, Integer, bindparam, select, update
 
 from etrier.engine.records import Result
 from etrier.store.database import chunks, insert_rows
@@ -67,7 +67,7 @@ _OF_OWNERS = _ALL.where(_PROJECT, _OWNERS, entries.c.until > bindparam("revision
 _OPEN_KEYS = select(entries.c.owner, entries.c.part, entries.c.key).where(
     _PROJECT, entries.c.until == OPEN, _PARTS
 )
-_BEFORE, _AFTER = bindparam("before"), bindparam("after")
+_BEFORE, _AFTER = bindparam("before", type_=Integer), bindparam("after", type_=Integer)
 _CLOSED = _ALL.where(_PROJECT, entries.c.until > _BEFORE, entries.c.until <= _AFTER).where(
     entries.c.since + 0 <= _BEFORE
 )
@@ -82,8 +82,8 @@ _CLOSE = (
 )
 
 
-def _read(connection: Connection, query: Select[Any], **values: Any) -> list[Entry]:
-    return [Entry(*row) for row in connection.execute(query, values).all()]
+def _read(connection: Connection, query: Executable, **values: Any) -> list[Entry]:
+    return [Entry._make(row) for row in connection.execute(query, values).all()]
 
 
 def in_revision(
@@ -135,7 +135,7 @@ def results_in(found: Iterable[Entry]) -> list[Result]:
 
 def document_of(found: Sequence[Entry]) -> dict[str, Any]:
     """The model, or as much of it as these entries hold."""
-    header = next((one.document() for one in found if one.part == HEADER), {})
+    header: dict[str, Any] = next((one.document() for one in found if one.part == HEADER), {})
     return {
         **header,
         "elements": {one.owner: one.document() for one in found if one.part == SOURCE},
@@ -148,7 +148,7 @@ def owners_of(element: str) -> list[str]:
 
 
 def new_entry(name: Name, revision: int, key: str, content: bytes, brief: Brief | None) -> Entry:
-    packed = brief and msgspec.msgpack.encode(brief)
+    packed = msgspec.msgpack.encode(brief) if brief else None
     return Entry(*name, revision, OPEN, key, packed, zlib.compress(content, 1))
 
 

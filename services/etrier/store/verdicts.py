@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import msgspec
-from sqlalchemy import Connection, Select, bindparam, func, select, tuple_, update
+from sqlalchemy import Connection, Integer, Select, bindparam, func, select, tuple_, update
 
 from etrier.engine.records import Result, Verdict
 from etrier.engine.report import Row, level_of, verdict_row
@@ -18,6 +18,7 @@ from etrier.store.snapshot import Snapshot
 from etrier.store.tables import OPEN, checks, verdicts
 from etrier.text import Lang
 
+Query: TypeAlias = "Select[*tuple[Any, ...]]"
 Position = tuple[float, int]  # rank, serial
 START: Position = (-1.0, 0)
 
@@ -126,9 +127,9 @@ def _matches(text: str, wanted: tuple[str, ...]) -> bool:
 
 
 @cache
-def _matching(lapsed: bool, narrowest: str, others: frozenset[str]) -> Select[Any]:
+def _matching(lapsed: bool, narrowest: str, others: frozenset[str]) -> Query:
     """Only `narrowest` may use an index: `+ 0` and `|| ''` hide the other columns from planners."""
-    table, revision = verdicts.c, bindparam("revision")
+    table, revision = verdicts.c, bindparam("revision", type_=Integer)
     until = table.until + 0 if narrowest == "serials" else table.until
     query = select(table.rank, table.serial, table.check_number, table.storey, table.data).where(
         table.project == bindparam("project"),
@@ -146,7 +147,7 @@ def _matching(lapsed: bool, narrowest: str, others: frozenset[str]) -> Select[An
 
 
 @cache
-def _first(query: Select[Any]) -> Select[Any]:
+def _first(query: Query) -> Query:
     return query.order_by(verdicts.c.rank, verdicts.c.serial).limit(bindparam("limit"))
 
 
@@ -197,7 +198,7 @@ class Search:
                     rows = self._snapshot.connection.execute(_first(query), self._values | bounds)
                     found |= {(row[0], row[1]): row for row in rows.all()}
         positions = sorted(found)[:limit]
-        page = [self._row(*found[position][2:], lang=lang) for position in positions]
+        page = [self._row(found[position], lang) for position in positions]
         return page, positions[-1] if len(found) > limit else None
 
     def count(self) -> int:
@@ -206,7 +207,8 @@ class Search:
         bounds = ({"rank": low, "serial": -1, "high": high} for low, high in self._ranges)
         return sum(connection.scalar(query, self._values | one) or 0 for one in bounds)
 
-    def _row(self, number: int, storey: str | None, data: bytes, lang: Lang) -> Row:
+    def _row(self, found: Any, lang: Lang) -> Row:
+        _, _, number, storey, data = found
         check, (verdict, name, named) = self._checks[number], _DECODER.decode(data)
         verdict.rule = check.rule
         owner = Result(

@@ -102,7 +102,12 @@ async def _receipt(caller: Caller, answer: Answer, wait: float) -> Response:
         raise Problem(
             answer.status, answer.detail, headers=None, problems=answer.problems, **current
         )
-    receipt = {"project": answer.project, "revision": None, "status": "pending", "duplicate": False}
+    receipt: dict[str, Any] = {
+        "project": answer.project,
+        "revision": None,
+        "status": "pending",
+        "duplicate": False,
+    }
     if isinstance(answer, Accepted):
         receipt |= {"revision": answer.revision, "duplicate": answer.duplicate}
         if (wait or answer.duplicate) and (sealed := await _wait(caller, answer, wait)):

@@ -23,7 +23,9 @@ from etrier.gateway.access import (
 from etrier.gateway.limits import PAGE_ROWS
 from etrier.gateway.problems import Problem
 from etrier.gateway.routes.reports import no_verdict
+from etrier.reports.quantities import bill, bill_change
 from etrier.store import changes
+from etrier.store.snapshot import Snapshot
 from etrier.store.verdicts import START, Filter, Position, Search
 from etrier.store.waivers import show_waivers
 from etrier.text import Lang
@@ -32,6 +34,7 @@ router = APIRouter(prefix="/projects/{project:path}", tags=["verdicts"])
 
 Word = Annotated[str, StringConstraints(max_length=500, pattern=PRINTABLE)]
 Words = Annotated[list[Word], Field(max_length=200)]
+Start = Annotated[int | None, Query(alias="from", ge=1, le=LAST_REVISION)]
 Ratio = Annotated[float, Field(allow_inf_nan=False)]
 
 
@@ -124,16 +127,32 @@ def history(
 @router.get("/diff", response_model=shapes.Object)
 def diff(
     target: Named,
-    start: Annotated[
-        int | None,
-        Query(alias="from", ge=1, le=LAST_REVISION, description="By default, the one before."),
-    ] = None,
+    start: Start = None,
     end: Annotated[int | None, Query(alias="to", ge=1, le=LAST_REVISION)] = None,
     lang: Lang = "en",
 ) -> Response:
-    """The fields, verdicts, quantities and findings that differ between two revisions."""
+    """The fields, verdicts, quantities and findings that differ between two revisions.
+
+    By default, between the latest and the one before.
+    """
     with target.open(end) as after:
-        if start and start > after.project.head:
-            raise NotSealed(after.project.firm, target.name, start, known=True)
-        before = checked(after.at(start)) if start else changes.last_checked(after, after.revision)
+        before = _other(after, start) if start else changes.last_checked(after, after.revision)
         return shapes.answer(changes.difference(before, after, lang))
+
+
+@router.get("/quantities", response_model=shapes.Object)
+def quantities(target: Named, revision: Revision = None, start: Start = None) -> Response:
+    """Concrete, formwork, steel and cost; with `from`, also their change since that revision."""
+    with target.open(revision) as snapshot:
+        report = snapshot.report()
+        found = snapshot.summary() | bill(report)
+        if start:
+            found["change"] = bill_change(_other(snapshot, start).report(), report)
+        return shapes.answer(found)
+
+
+def _other(snapshot: Snapshot, revision: int) -> Snapshot:
+    project = snapshot.project
+    if revision > project.head:
+        raise NotSealed(project.firm, project.name, revision, known=True)
+    return checked(snapshot.at(revision))
