@@ -1,7 +1,7 @@
 import random
 
 from etrier.store import changes
-from etrier.store.verdicts import START, Filter, Search
+from etrier.store.search import START, Filter, Search
 from tests.support.stored import BENDING, DEPTH, SHEAR, building, loaded, member
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from etrier import pipeline
-from etrier.engine.library import COMMON, FINDINGS, Library, _own_files
+from etrier.engine.library import COMMON, FINDINGS, Library, read_folder
 from etrier.engine.report import Row, status_of, tally
 from etrier.model.documents import read_file
 from etrier.store.changes import differing, verdict_rows
@@ -23,7 +23,7 @@ class Proposal(NamedTuple):
 
 def propose(folder: Path, own: Iterable[Path] = ()) -> Proposal:
     """A pack in `folder` takes the place of the one of the same name; otherwise it is added."""
-    current, given = Library.load(own), Library(_own_files(folder, {}))
+    current, given = Library.load(own), Library(read_folder(folder))
     files, names = dict(current.files), []
     for pack in dict.fromkeys(name.partition("/")[0] for name in given.files):
         name = _stands_for(pack, given, current)

@@ -15,6 +15,7 @@ FILE = "etrier.db"
 SCHEMA = "0001"  # the last migration
 _MIGRATION_LOCK = 0x657472696572
 _BUSY_SECONDS = 60
+_CACHE_KB = 16_000
 
 
 class StoreError(Exception):
@@ -79,6 +80,25 @@ def insert_rows(
     if rows:
         mark = "?" if connection.dialect.name == "sqlite" else "%s"
         connection.exec_driver_sql(_insert(table, mark, on_conflict), list(rows))
+
+
+def run(connection: Connection, query: str, values: Sequence[Any]) -> list[Any]:
+    """The rows of a query that is written out, with a question mark for each value."""
+    marked = query if connection.dialect.name == "sqlite" else query.replace("?", "%s")
+    return list(connection.exec_driver_sql(marked, tuple(values)).all())
+
+
+@contextmanager
+def roomy(connection: Connection, wanted: bool) -> Iterator[None]:
+    """Lend SQLite a cache that holds a tower's indexes while they are written."""
+    if not wanted or connection.dialect.name != "sqlite":
+        yield
+        return
+    connection.exec_driver_sql(f"PRAGMA cache_size = -{16 * _CACHE_KB}")
+    try:
+        yield
+    finally:
+        connection.exec_driver_sql(f"PRAGMA cache_size = -{_CACHE_KB}")
 
 
 def chunks(names: Sequence[str], size: int = 500) -> Iterator[Sequence[str]]:
@@ -148,5 +168,7 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
                 raise
             time.sleep(0.02)
     connection.execute("PRAGMA synchronous = FULL")
-    connection.execute("PRAGMA cache_size = -32000")
+    connection.execute(f"PRAGMA cache_size = -{_CACHE_KB}")
+    # Some builds write zeros over every freed page, which doubles the cost of the inbox.
+    connection.execute("PRAGMA secure_delete = FAST")
     connection.execute("PRAGMA journal_size_limit = 16000000")

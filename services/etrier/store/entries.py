@@ -69,7 +69,7 @@ _OPEN_KEYS = select(entries.c.owner, entries.c.part, entries.c.key).where(
 )
 _BEFORE, _AFTER = bindparam("before", type_=Integer), bindparam("after", type_=Integer)
 _CLOSED = _ALL.where(_PROJECT, entries.c.until > _BEFORE, entries.c.until <= _AFTER).where(
-    entries.c.since + 0 <= _BEFORE
+    entries.c.since + 0 <= _BEFORE, entries.c.part.in_((*MODEL, *SERVICES, FINDING))
 )
 _OPENED = _ALL.where(_PROJECT, entries.c.since > _BEFORE, entries.c.since <= _AFTER).where(
     entries.c.until + 0 > _AFTER

@@ -6,6 +6,8 @@ filter on any of the three is then a range of one index.
 
 from collections.abc import Collection, Mapping
 
+Band = tuple[str, str]  # level, status
+
 BANDS = (
     ("requirement", "fail"),
     ("requirement", "incomplete"),
@@ -30,28 +32,32 @@ def rank_of(level: str, status: str, utilisation: float | None) -> float:
     return _START[level, status] + (_ZERO - utilisation)
 
 
+def bands(
+    tally: Mapping[str, int], levels: Collection[str], statuses: Collection[str]
+) -> dict[Band, int | None]:
+    """The size of each band that holds verdicts; None for those not wanted. Empty means all."""
+    return {
+        (level, status): count
+        if (not levels or level in levels) and (not statuses or status in statuses)
+        else None
+        for level, status in BANDS
+        if (count := tally.get(f"{level}.{status}"))
+    }
+
+
 def ranges(
-    tally: Mapping[str, int],
-    levels: Collection[str],
-    statuses: Collection[str],
-    least: float | None,
-    most: float | None,
+    sizes: Mapping[Band, int | None], least: float | None, most: float | None
 ) -> list[tuple[float, float]]:
-    """The closed ranges of rank that match a filter, in order. No levels or statuses means all."""
+    """The closed ranges of rank that match a filter, in order."""
     found: list[tuple[float, float]] = []
     joins = False
-    for level, status in BANDS:
-        if not tally.get(f"{level}.{status}"):
-            continue
-        if (levels and level not in levels) or (statuses and status not in statuses):
-            joins = False
-            continue
-        low = _START[level, status] if most is None else rank_of(level, status, most)
-        if least is None and most is None:
+    for band, size in sizes.items():
+        low = _START[band] if most is None else rank_of(*band, most)
+        if size and least is None and most is None:
             found.append((found.pop()[0] if joins else low, low + _UNKNOWN))
-            joins = True
-        else:
-            found.append((low, rank_of(level, status, -_REACH if least is None else least)))
+        elif size:
+            found.append((low, rank_of(*band, -_REACH if least is None else least)))
+        joins = bool(size)
     return found
 
 

@@ -107,7 +107,7 @@ entries = Table(
     Column("brief", LargeBinary),  # of a result: what can be known without opening it
     Column("data", LargeBinary, nullable=False),
     Index("entries_by_since", "project", "since"),
-    Index("entries_by_until", "project", "until", "part"),
+    Index("entries_by_part", "project", "part", "until"),
 )
 
 # The Merkle trees of each project's last revision.
@@ -146,7 +146,7 @@ verdicts = Table(
     Column("data", LargeBinary, nullable=False),
     Index("verdicts_by_rank", "project", "until", "rank", "serial"),
     Index("verdicts_by_check", "project", "until", "check_number", "rank", "serial"),
-    Index("verdicts_by_storey", "project", "until", "storey", "rank", "serial"),
+    Index("verdicts_by_storey", "project", "until", "storey", "rank", "serial", "check_number"),
     sqlite_with_rowid=False,
 )
 

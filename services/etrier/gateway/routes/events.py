@@ -121,7 +121,8 @@ async def _wait(caller: Caller, accepted: Accepted, seconds: float) -> dict[str,
         while not (sealed := await run_in_threadpool(_sealed, caller, accepted)):
             if (left := deadline - time.monotonic()) <= 0:
                 break
-            await pause(wakeup, left)
+            # A tower's verdicts are announced before its report, well after it is stored.
+            await pause(wakeup, min(left, 0.2))
     return sealed
 
 

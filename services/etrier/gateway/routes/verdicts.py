@@ -25,8 +25,8 @@ from etrier.gateway.problems import Problem
 from etrier.gateway.routes.reports import no_verdict
 from etrier.reports.quantities import bill, bill_change
 from etrier.store import changes
+from etrier.store.search import START, Filter, Position, Search
 from etrier.store.snapshot import Snapshot
-from etrier.store.verdicts import START, Filter, Position, Search
 from etrier.store.waivers import show_waivers
 from etrier.text import Lang
 

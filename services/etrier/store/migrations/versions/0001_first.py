@@ -45,7 +45,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("project", "owner", "until", "part"),
     )
     op.create_index("entries_by_since", "entries", ["project", "since"])
-    op.create_index("entries_by_until", "entries", ["project", "until", "part"])
+    op.create_index("entries_by_part", "entries", ["project", "part", "until"])
     op.create_table(
         "grants",
         sa.Column("auditor", sa.Text(), nullable=False),
@@ -114,11 +114,15 @@ def upgrade() -> None:
         sqlite_with_rowid=False,
     )
     op.create_index(
-        "verdicts_by_check", "verdicts", ["project", "until", "check_number", "rank", "serial"]
+        "verdicts_by_check",
+        "verdicts",
+        ["project", "until", "check_number", "rank", "serial"],
     )
     op.create_index("verdicts_by_rank", "verdicts", ["project", "until", "rank", "serial"])
     op.create_index(
-        "verdicts_by_storey", "verdicts", ["project", "until", "storey", "rank", "serial"]
+        "verdicts_by_storey",
+        "verdicts",
+        ["project", "until", "storey", "rank", "serial", "check_number"],
     )
     op.create_table(
         "waivers",
