@@ -19,7 +19,10 @@ class _Rule:
 
         self.unhandled = engine.MessageNotHandledException
         self.matches: list[dict[str, int]] = []
-        self.ruleset = engine.Ruleset(name, None, {"finding": {"all": patterns, "run": self._note}})
+        # Deleting a state in which no rule ever fired crashes it, so one rule always does.
+        opening = {"all": [{"m": {"opening": 1}}], "run": lambda closure: None}
+        finding = {"all": patterns, "run": self._note}
+        self.ruleset = engine.Ruleset(name, None, {"opening": opening, "finding": finding})
 
     def _note(self, closure: Any) -> None:
         if len(self.matches) < _MAX_MATCHES:
@@ -27,9 +30,7 @@ class _Rule:
 
     def run(self, facts: list[dict[str, Any]]) -> list[dict[str, int]]:
         self.matches, held = [], []
-        # Deleting a state that was never written, as when no rule fires, crashes it.
-        self.ruleset.update_state({"sid": _STATE})
-        for number, fact in enumerate(facts, 1):
+        for number, fact in enumerate([{"opening": 1}, *facts], 1):
             fact |= {"id": number, "sid": _STATE}
             with suppress(self.unhandled):
                 self.ruleset.do_actions(self.ruleset.assert_fact(fact), _raise)
