@@ -6,7 +6,7 @@ import msgspec
 import pytest
 from sqlalchemy import func, select
 
-from etrier.aggregator.findings.finder import Finder, Found
+from etrier.aggregator.findings.finder import Board, Found
 from etrier.aggregator.service import Aggregator
 from etrier.bus.messages import Failure, Part
 from etrier.pipeline import check
@@ -194,7 +194,7 @@ def test_findings_are_joined_again_only_when_they_could_change(store, monkeypatc
     if check(building(), RULES).report()["findings_unavailable"]:
         pytest.skip("durable-rules is not installed")
     store.send(building(B1=member(V=110), B2=member(V=120), B3=member()))
-    monkeypatch.setattr(Finder, "find", lambda *_: Found([], Text("it crashed", "panne")))
+    monkeypatch.setattr(Board, "found", lambda *_: Found([], Text("it crashed", "panne")))
     store.patch(loaded("B3", V=60))
     store.patch(loaded("B1", V=140))
     assert [one["message"] for one in store.at().report()["findings"]] == [f"2 fail {SHEAR}"]

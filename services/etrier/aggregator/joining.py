@@ -1,11 +1,12 @@
 """Keeps each project's findings up to date, without reading its results again."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from etrier.aggregator.delta import Delta, document_version
-from etrier.aggregator.findings.finder import Finder
+from etrier.aggregator.findings.finder import Board, Finder
 from etrier.engine.records import Result
+from etrier.engine.report import Row
 from etrier.engine.sheets import Sheet
 from etrier.store import entries, findings
 from etrier.store.changes import Rows, quantity_rows, verdict_rows
@@ -20,14 +21,16 @@ class _Facts:
     """The rows that finding rules read, as they stood in one revision."""
 
     book: str
+    board: Board
     revision: int = 0
-    rows: Rows = field(default_factory=dict)
 
     def move(self, revision: int, gone: Rows, come: Rows) -> None:
-        for key in gone:
-            self.rows.pop(key, None)
-        self.rows |= come
+        self.board.move(_only(gone, come), _only(come, gone))
         self.revision = revision
+
+
+def _only(rows: Rows, others: Rows) -> list[Row]:
+    return [row for key, row in rows.items() if others.get(key) != row]
 
 
 def read_by(finder: Finder, *some: Rows) -> Rows:
@@ -58,7 +61,7 @@ class Joiner:
     ) -> None:
         """Add the changed findings to `delta`. `moved`: the rows it reads that go and that come."""
         if earlier is None or earlier.sheets.book.id != book:
-            facts = self._projects.put(project, _Facts(book))  # every result is new
+            facts = self._projects.put(project, _Facts(book, Board(finder)))  # every result is new
         elif moved[0] == moved[1] and not _were_unavailable(earlier):
             if (known := self._projects.get(project)) and known.revision == earlier.revision:
                 known.revision = revision
@@ -66,7 +69,7 @@ class Joiner:
         else:
             facts = self._catch_up(earlier, finder)
         facts.move(revision, *moved)
-        documents = findings.linked(*finder.find(facts.rows.values()))
+        documents = findings.linked(*facts.board.found())
         wanted = {(name, entries.FINDING): document_version(one) for name, one in documents.items()}
         delta.settle(wanted, earlier.entries((entries.FINDING,)) if earlier else [], whole=True)
 
@@ -75,12 +78,11 @@ class Joiner:
         project, sheets = earlier.project.id, earlier.sheets
         facts = self._projects.get(project)
         if facts is None or facts.book != sheets.book.id:
-            facts = self._projects.put(project, _Facts(sheets.book.id))
+            facts = self._projects.put(project, _Facts(sheets.book.id, Board(finder)))
         if facts.revision != earlier.revision:
             gone, come = entries.between(
                 earlier.connection, project, facts.revision, earlier.revision
             )
-            # The rules may have changed and changed back, but not what stood at either end.
             facts.move(earlier.revision, _read(finder, gone, sheets), _read(finder, come, sheets))
         return facts
 

@@ -3,9 +3,8 @@
 import math
 import re
 from collections import defaultdict
-from dataclasses import dataclass
 from fnmatch import translate
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from etrier.aggregator.findings.format import FindingRule, Pattern
@@ -37,19 +36,22 @@ def _few(names: list[str]) -> str:
     return ", ".join(names[:6]) + (", …" if len(names) > 6 else "")
 
 
-@dataclass(eq=False)
 class Fact:
-    rows: list[Row]
+    def __init__(self, by_identity: dict[tuple[str, str], Row]) -> None:
+        self.by_identity = dict(sorted(by_identity.items()))
+        self.rows = list(self.by_identity.values())
+        self.owner: str = self.rows[0].get("owner") or self.rows[0]["element"]
+        self.refers_to: list[str] = self.rows[0].get("refers_to", [])
 
-    @property
+    @cached_property
     def elements(self) -> list[str]:
-        return sorted({row["element"] for row in self.rows})
+        return list(dict.fromkeys(element for element, _ in self.by_identity))
 
-    @property
+    @cached_property
     def rules(self) -> list[str]:
-        return sorted({row.get("rule") or row["name"] for row in self.rows})
+        return sorted({name for _, name in self.by_identity})
 
-    @property
+    @cached_property
     def value(self) -> float:
         """In the engine's units, so that facts in different units compare."""
         if "rule" in self.rows[0]:
@@ -65,21 +67,63 @@ class Fact:
         return _few(self.elements if slot.startswith("element") else self.rules)
 
 
-def facts_of(pattern: Pattern, rows: list[Row]) -> list[Fact]:
-    groups = defaultdict(list)
-    for row in rows:
-        if selects(pattern, row):
-            keys = {
-                "element": row.get("owner") or row["element"],
-                "rule": row.get("rule") or row["name"],
-                "all": "",
-            }
-            groups[keys[pattern.per]].append(row)
-    return [Fact(groups[key]) for key in sorted(groups)[:MAX_FACTS]]
+def identity(row: Row) -> tuple[str, str]:
+    return row["element"], row.get("rule") or row["name"]
 
 
-def _owner(fact: Fact) -> str:
-    return str(fact.rows[0].get("owner") or fact.rows[0]["element"])
+class Facts:
+    """The facts of one pattern. A fact whose rows have not changed stays the same object."""
+
+    def __init__(self, pattern: Pattern) -> None:
+        self._pattern = pattern
+        self.by_group: dict[str, Fact] = {}
+
+    def move(self, gone: list[Row], come: list[Row]) -> bool:
+        """Return whether any of the rows were this pattern's."""
+        touched: dict[str, dict[tuple[str, str], Row]] = {}
+
+        def group_of(row: Row) -> dict[tuple[str, str], Row]:
+            keys = {"element": row.get("owner") or row["element"], "rule": identity(row)[1]}
+            if (key := keys.get(self._pattern.per, "")) not in touched:
+                fact = self.by_group.pop(key, None)
+                touched[key] = dict(fact.by_identity) if fact else {}
+            return touched[key]
+
+        for row in gone:
+            if selects(self._pattern, row):
+                group_of(row).pop(identity(row), None)
+        for row in come:
+            if selects(self._pattern, row):
+                group_of(row)[identity(row)] = row
+        self.by_group |= {key: Fact(rows) for key, rows in touched.items() if rows}
+        return bool(touched)
+
+
+def candidates(rule: FindingRule, facts: dict[str, Facts]) -> dict[str, list[Fact]]:
+    """The facts that have a partner where the rule wants one, so that Rete is spared the rest."""
+    kept = {name: one.by_group for name, one in facts.items()}
+    if not all(kept.values()):
+        return {}
+    for name, pattern in rule.match.items():
+        for other, linked in ((pattern.same_element_as, False), (pattern.linked_to, True)):
+            if other:
+                few, many = sorted((name, other), key=lambda one: len(kept[one]))
+                kept[many] = _partnered(kept[many], kept[few], linked)
+                kept[few] = _partnered(kept[few], kept[many], linked)
+    chosen = {name: [some[key] for key in sorted(some)[:MAX_FACTS]] for name, some in kept.items()}
+    return chosen if all(chosen.values()) else {}
+
+
+def _partnered(facts: dict[str, Fact], others: dict[str, Fact], linked: bool) -> dict[str, Fact]:
+    owners = {fact.owner for fact in others.values()}
+    if not linked:
+        return {key: fact for key, fact in facts.items() if fact.owner in owners}
+    named = {name for fact in others.values() for name in fact.refers_to}
+    return {
+        key: fact
+        for key, fact in facts.items()
+        if fact.owner in named or not owners.isdisjoint(fact.refers_to)
+    }
 
 
 def messages(rule: FindingRule, facts: dict[str, list[Fact]]) -> list[dict[str, Any]]:
@@ -89,16 +133,16 @@ def messages(rule: FindingRule, facts: dict[str, list[Fact]]) -> list[dict[str, 
     for name, pattern in rule.match.items():
         referrers = defaultdict(set)
         for other in facts[pattern.linked_to] if pattern.linked_to else ():
-            for target in other.rows[0].get("refers_to", ()):
-                referrers[target].add(_owner(other))
+            for target in other.refers_to:
+                referrers[target].add(other.owner)
         for index, fact in enumerate(facts[name]):
-            linked = {*fact.rows[0].get("refers_to", ()), *referrers[_owner(fact)]}
+            linked = {*fact.refers_to, *referrers[fact.owner]}
             # It rejects 1e-07 and 1e+16, so values are rounded and bounded.
             value = round(min(max(float(fact.value), -1e12), 1e12), 4)
             fields = {
                 "pattern": name,
                 "index": index,
-                "element": codes[_owner(fact)],
+                "element": codes[fact.owner],
                 "value": value,
             }
             links = sorted(linked) if pattern.linked_to else [""]

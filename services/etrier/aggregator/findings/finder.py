@@ -5,7 +5,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from etrier.aggregator.findings.child import CHILD, UnavailableError
-from etrier.aggregator.findings.facts import Fact, definition, facts_of, messages, selects
+from etrier.aggregator.findings.facts import (
+    Fact,
+    Facts,
+    candidates,
+    definition,
+    identity,
+    messages,
+    selects,
+)
 from etrier.aggregator.findings.format import SLOT, FindingRule, read_rules
 from etrier.engine.report import Row
 from etrier.engine.rulebook import Rulebook
@@ -23,7 +31,7 @@ class Found(NamedTuple):
 
 class Finder:
     def __init__(self, rules: list[FindingRule]) -> None:
-        self._rules = rules
+        self.rules = rules
         self._patterns = [pattern for rule in rules for pattern in rule.match.values()]
         self._statuses = {pattern.status for pattern in self._patterns if pattern.verdict}
         self._read: dict[tuple[Any, ...], bool] = {}
@@ -38,12 +46,9 @@ class Finder:
         return self._read[key]
 
     def find(self, rows: Iterable[Row]) -> Found:
-        read = sorted(filter(self.reads, rows), key=_identity)
-        try:
-            CHILD.require_installed()
-            return Found([finding for rule in self._rules for finding in _findings(rule, read)])
-        except UnavailableError as error:
-            return Found([], error.why)
+        board = Board(self)
+        board.move([], list(filter(self.reads, rows)))
+        return board.found()
 
 
 @lru_cache(maxsize=64)
@@ -51,14 +56,41 @@ def finder_for(rulebook: Rulebook) -> Finder:
     return Finder(read_rules(rulebook.files))
 
 
-def _identity(row: Row) -> tuple[str, str]:
-    return row["element"], row.get("rule") or row["name"]
+class Board:
+    """The facts of one project. As rows come and go, only the rules that they touch run again."""
+
+    def __init__(self, finder: Finder) -> None:
+        self._joins = [_Join(rule) for rule in finder.rules]
+
+    def move(self, gone: list[Row], come: list[Row]) -> None:
+        for join in self._joins:
+            for facts in join.facts.values():
+                join.stale |= facts.move(gone, come)
+
+    def found(self) -> Found:
+        try:
+            CHILD.require_installed()
+            return Found([finding for join in self._joins for finding in join.findings()])
+        except UnavailableError as error:
+            return Found([], error.why)
 
 
-def _findings(rule: FindingRule, rows: list[Row]) -> list[dict[str, Any]]:
-    facts = {name: facts_of(pattern, rows) for name, pattern in rule.match.items()}
-    if not all(facts.values()):
-        return []
+class _Join:
+    def __init__(self, rule: FindingRule) -> None:
+        self.facts = {name: Facts(pattern) for name, pattern in rule.match.items()}
+        self.stale = False
+        self._rule = rule
+        self._joined: dict[str, list[Fact]] = {}
+        self._findings: list[dict[str, Any]] = []
+
+    def findings(self) -> list[dict[str, Any]]:
+        if self.stale and (facts := candidates(self._rule, self.facts)) != self._joined:
+            self._findings, self._joined = _findings(self._rule, facts) if facts else [], facts
+        self.stale = False
+        return self._findings
+
+
+def _findings(rule: FindingRule, facts: dict[str, list[Fact]]) -> list[dict[str, Any]]:
     matches = CHILD.match(definition(rule), messages(rule, facts))
     distinct = sorted({tuple(match[name] for name in facts) for match in matches})
     return [
@@ -71,7 +103,7 @@ def _finding(rule: FindingRule, facts: dict[str, Fact]) -> dict[str, Any]:
     def message(lang: Lang) -> str:
         return SLOT.sub(lambda slot: facts[slot[1]].show(slot[2], lang), rule.message.text.of(lang))
 
-    evidence = [_identity(row) for fact in facts.values() for row in fact.rows[:_MAX_EVIDENCE]]
+    evidence = [identity(row) for fact in facts.values() for row in fact.rows[:_MAX_EVIDENCE]]
     return {
         "id": rule.id,
         "title": rule.title.model_dump(),

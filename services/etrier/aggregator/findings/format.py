@@ -17,7 +17,11 @@ SLOT = re.compile(r"\{(\w+)\.(\w+)\}")
 SLOTS = ("element", "elements", "rule", "rules", "count", "value", "unit")
 
 _Words = Annotated[
-    tuple[str, ...], BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+    tuple[str, ...],
+    BeforeValidator(
+        lambda value: value if isinstance(value, list) else [value],
+        json_schema_input_type=str | list[str],
+    ),
 ]
 
 
