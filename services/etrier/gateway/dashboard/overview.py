@@ -8,9 +8,9 @@ from etrier.engine.sheets import Formula, Sheet
 from etrier.model.element import BUILDING
 from etrier.model.validation import read_header, split
 from etrier.reports.formats import FORMATS
+from etrier.store.search import START, Filter, Search
 from etrier.store.snapshot import ERROR, Snapshot
 from etrier.store.tables import checks
-from etrier.store.verdicts import START, Filter, Search
 from etrier.text import Lang
 
 _EFFECTS = ("forces.", "moments.", "derived.loads.", "derived.lateral.")
