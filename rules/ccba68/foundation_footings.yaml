@@ -10,7 +10,7 @@ valid:
 
 given:
   {one_stem: true, L_x: 1.5 m, L_y: 1.5 m, a_x: 30 cm, a_y: 30 cm, x_N: 0 m, y_N: 0 m, h: 40 cm,
-   d: 35 cm, W: 5 tf, fyk: 4200 kgf/cm2, fck: 270 bar}
+   d: 35 cm, W: 5 tf, fyk: 4200 kgf/cm2, fck: 270 bar, phi_l: 12 mm}
 
 rules:
   - id: ccba68.footing.depth
@@ -30,7 +30,7 @@ rules:
     situations: [first_kind, second_kind]
     when: c_$dir > 0
     let:
-      sigma_footing: 3 / 5 * fyk * (1.5 if situation == "second_kind" else 1) -> kgf/cm2
+      sigma_footing: 3 / 5 * yield_of(fyk, phi_l) * k_s -> kgf/cm2
       A_needed: T_$dir / sigma_footing -> cm2
     valid:
       test: d_rigid <= d or A_needed > A_$dir
@@ -47,7 +47,7 @@ rules:
     title: {en: "Hooks, unless straight bars anchor", fr: "Crochets, sauf si des barres droites suffisent"}
     basis: unverified
     let:
-      tau_bond: 1.25 * (1.5 if ribbed else 1)**2 * (0.018 * fck + 2.1 * bar) * 5 / 6 -> kgf/cm2
+      tau_bond: 1.25 * (1.5 if ribbed else 1)**2 * reference_tension(sigma_28, 1) -> kgf/cm2
       l_d: phi_l * 2 / 3 * fyk / (4 * tau_bond) -> cm
     check: (c_x == 0 or l_d <= L_x / 4) and (c_y == 0 or l_d <= L_y / 4) or bars.hooked
     given: {ribbed: true, bars.hooked: false}

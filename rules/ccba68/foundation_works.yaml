@@ -9,8 +9,7 @@ tables:
         G+H+1.2P: {earth: 1, weight: 1, surcharge: 1.2, on_heel: 0, overturning: 1.5, sliding: 1.5}
 
 let:
-  # With the factor for reduced control of the concrete, which is the lower.
-  sigma_tension: (0.018 * fck + 2.1 * bar) * 5 / 6 -> kgf/cm2
+  sigma_tension: reference_tension(sigma_28, 1) -> kgf/cm2
 
 given: {fck: 270 bar}
 
@@ -20,9 +19,7 @@ rules:
     clause: Elastic length
     title: {en: Depth for the raft to be rigid, fr: Hauteur pour que le radier soit rigide}
     basis: unverified
-    let:
-      E_lasting: 7000 * sqrt(1.2 * fck / bar) * bar -> MPa
-    check: rigid_depth(E_lasting) <= h_total
+    check: rigid_depth(E_v) <= h_total
     unit: m
     given: {L_max: 3 m, K_soil: 40 MN/m3}
     examples:
@@ -36,7 +33,7 @@ rules:
     basis: single_source
     situations: [first_kind, second_kind]
     let:
-      tau_lim: 1.2 * sigma_tension * (1.5 if situation == "second_kind" else 1) -> kgf/cm2
+      tau_lim: 1.2 * sigma_tension * k_s -> kgf/cm2
       p_c: perimeter(tau_lim / 1.5) -> m
     check: 1.5 * Q / (p_c * h) <= tau_lim
     unit: MPa

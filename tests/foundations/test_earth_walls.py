@@ -23,7 +23,7 @@ def bending(report, part):
     return verdict(report, f"W/{part}", "bael91.slab.bending")
 
 
-@pytest.mark.parametrize("code", ["bael91", "ec2"])
+@pytest.mark.parametrize("code", ["bael91", "ec2", "ccba68"])
 @pytest.mark.parametrize("kind", ["basement_wall", "retaining_wall"])
 def test_an_ordinary_wall_passes(kind, code):
     assert unmet(wall(kind, code), "W") == {}

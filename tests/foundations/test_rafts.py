@@ -18,7 +18,7 @@ def rib(**changes):
     return {**fields, "links": "6HA10 e=15", **changes}
 
 
-@pytest.mark.parametrize("code", ["cba93", "ec2"])
+@pytest.mark.parametrize("code", ["cba93", "ec2", "ccba68"])
 @pytest.mark.parametrize(
     "changes",
     [
