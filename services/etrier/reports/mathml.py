@@ -177,7 +177,7 @@ class Typesetter:
         sign = self._word(op) if op in ("and", "or") else _leaf("mo", _SIGNS.get(op, op))
         if op == "*" and args[0][0] == "number" and args[1][0] == "unit":
             sign = _GAP
-        rest = (inner(one, level + (op == "-" or level == _COMPARE)) for one in args[1:])
+        rest = (inner(one, level + (level in (_SUM, _COMPARE))) for one in args[1:])
         return _tag("mrow", sign.join((inner(args[0], level), *rest))), level
 
     def _function(self, op: str, args: list[Any], step: Callable[[int], Set]) -> Set:
