@@ -103,6 +103,19 @@ rules:
       - {given: {A_s: 48 cm2}, expect: {status: pass}}
       - {given: {A_s: 48.1 cm2}, expect: {status: fail}}
 
+  - id: rpa99.column.steel_at_laps
+    clause: 7.4.2.1
+    title:
+      en: All the bars may be lapped at one level; else stagger the laps
+      fr: Toutes les barres peuvent se recouvrir au même niveau ; sinon décaler les recouvrements
+    level: guidance
+    basis: single_source
+    check: 2 * A_s / B <= 6 * percent
+    unit: "%"
+    examples:
+      - {given: {A_s: 36 cm2}, expect: {status: pass}}
+      - {given: {A_s: 36.1 cm2}, expect: {status: fail}}
+
   - id: rpa99.column.bar_diameter
     clause: 7.4.2.1
     title: {en: Least diameter of the bars, fr: Diamètre minimal des barres}

@@ -65,8 +65,8 @@ not_checked:
     en: The strength of floors as diaphragms; only their force is given.
     fr: La résistance des diaphragmes ; seule leur force est donnée.
   - clause: "7"
-    en: Hooks, the first link's place, steel ratios within laps, elongation of bars, and joints that the model does not list.
-    fr: Crochets, position du premier cadre, taux d'acier aux recouvrements, allongement des aciers, nœuds absents du modèle.
+    en: Hooks, the first link's place, beams' steel ratios within laps, elongation of bars, and joints that the model does not list.
+    fr: Crochets, position du premier cadre, taux d'acier des poutres aux recouvrements, allongement des aciers, nœuds absents du modèle.
   - clause: 8, 9
     en: Steel and masonry structures.
     fr: Structures en acier et en maçonnerie.

@@ -69,6 +69,6 @@ def test_a_parapet_gets_its_seismic_row_or_is_incomplete():
     parapet = {"kind": "parapet", "height": 1.2, "thickness": 0.1}
     data = model(["bael91", "rpa99"], elements={"A": parapet | {"loads": []}})
     row = derived_rows(data)[0]("A", "G+Fp (rpa99)")
-    assert (row.N, row.V, row.M) == approx((3, 4 * 0.15 * 0.8 * 3, 1.44 * 1.2))
+    assert approx((3, 4 * 0.15 * 0.8 * 3, 1.44 * 1.2)) == (row.N, row.V, row.M)
     data["elements"]["A"] = parapet
     assert Run(data).verdict("rpa99.parapet.force", "A")["missing"] == ["loads"]

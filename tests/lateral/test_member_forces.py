@@ -40,11 +40,11 @@ def test_walls_take_their_share_and_the_accidental_torsion_in_both_signs():
     for name in ("W0", "E0"):
         for sign, word in ((1, "+"), (-1, "-")):
             heavy, light = (row(name, f"{g}{word}Ey (rpa99)") for g in ("G+Q", "0.8G"))
-            assert (heavy.N, light.N) == approx((360, 240))
-            assert (heavy.V, heavy.M) == approx((sign * share * V, sign * share * V * 7))
+            assert approx((360, 240)) == (heavy.N, light.N)
+            assert approx((sign * share * V, sign * share * V * 7)) == (heavy.V, heavy.M)
             assert heavy.situation == "accidental"
     assert abs(row("W0", "G+Q+Ex (rpa99)").V) == approx(V * TWIST)
-    assert row("W2", "G+Q+Ey (rpa99)").M == approx(share * V / 2 * 3)
+    assert approx(share * V / 2 * 3) == row("W2", "G+Q+Ey (rpa99)").M
     assert sum("rpa99" in name for name, _ in rows["W0"]) == 8
 
 
@@ -69,7 +69,7 @@ def test_each_edition_sees_only_its_own_forces_and_the_concrete_code_sees_both()
     V_2024 = 0.85 * 0.25 * 1.3 * 2.5 * 1.2 / 4.5 * 6450
     found = row("W0", "G+0.3Q+0.3Ex+Ey (rpa2024)"), row("W0", "G+0.3Q-0.3Ex+Ey (rpa2024)")
     assert max(one.V for one in found) == approx(V_2024 * (0.5 + TWIST + 0.3 * 0.5 * TWIST))
-    assert found[0].N == approx(318)
+    assert approx(318) == found[0].N
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -89,10 +89,10 @@ def test_the_raft_receives_the_whole_shear_and_moment_whatever_the_bracing(seed)
     )
     row, _ = derived_rows(model(CODES, elements=elements | RAFT, analysis=analysis("both")))
     along_x, along_y = row("R", "0.8G+Ex (rpa99)"), row("R", "0.8G-Ey (rpa99)")
-    assert (along_x.V, along_x.M) == approx((V, 7 * V))
+    assert approx((V, 7 * V)) == (along_x.V, along_x.M)
     assert (along_y.Vy, along_y.My) == approx((-V, -7 * V))
     assert (along_x.Vy, along_x.My, along_y.V, along_y.M) == approx([0] * 4, abs=1e-6)
-    assert along_x.N == approx(0.8 * (20 * 100 + 3 * 10 * (1.5 + 5 + 5)))
+    assert approx(0.8 * (20 * 100 + 3 * 10 * (1.5 + 5 + 5))) == along_x.N
 
 
 def test_lintels_shear_adds_up_to_their_piers_axial_force():
@@ -102,9 +102,9 @@ def test_lintels_shear_adds_up_to_their_piers_axial_force():
     lintels = [row(f"L{i}", "0.8G+Ex (rpa99)", "left") for i in range(3)]
     lift = -sum(one.V for one in lintels)
     assert lift > 100
-    assert row("A0", "0.8G+Ex (rpa99)").N == approx(240 - lift)
-    assert row("B0", "0.8G+Ex (rpa99)").N == approx(240 + lift)
-    assert lintels[0].M == approx(-lintels[0].V * 0.5)  # equal piers: no moment at mid-span
+    assert approx(240 - lift) == row("A0", "0.8G+Ex (rpa99)").N
+    assert approx(240 + lift) == row("B0", "0.8G+Ex (rpa99)").N
+    assert approx(-lintels[0].V * 0.5) == lintels[0].M  # equal piers: no moment at mid-span
 
 
 def frame(size=0.4, **seismic):
@@ -121,15 +121,15 @@ def frame(size=0.4, **seismic):
 def test_a_frames_columns_take_a_fifth_more_and_its_beams_and_footings_do_not():
     row, _ = derived_rows(frame())
     shear = 0.15 * 2.5 * math.sqrt(7 / 9) * 1.2 * 2100 / 5 * (1 / 4 + 1 * 3 / (8 * 3**2))
-    assert row("A0", "0.8G+Ex (rpa99)").V == approx(shear)
-    assert row("A0", "G+Q+1.2Ex (rpa99)").V == approx(1.2 * shear)
+    assert approx(shear) == row("A0", "0.8G+Ex (rpa99)").V
+    assert approx(1.2 * shear) == row("A0", "G+Q+1.2Ex (rpa99)").V
     footing = row("FA", "G+Q+Ex (rpa99)")
-    assert footing.V == approx(shear)
+    assert approx(shear) == footing.V
     pushed, pulled = (row("AB0", f"0.8G{sign}Ex (rpa99)", "left") for sign in "+-")
     moment, beam_shear = (pushed.M - pulled.M) / 2, (pulled.V - pushed.V) / 2
     # At the joint: the column's head moment is the beam's, carried from the face to the axis.
     assert 3 * shear - footing.M == approx(moment + 0.2 * beam_shear)
-    assert (pushed.V + pulled.V) / 2 == approx(0.8 * 10 * 3)
+    assert approx(0.8 * 10 * 3) == (pushed.V + pulled.V) / 2
     assert row("AB0", "0.8G+Ex (rpa99)", "span").M >= pushed.M
 
 
@@ -146,14 +146,14 @@ def test_rpa2024_raises_the_earthquake_on_foundations():
     elements = box(foot="R") | wall("W", 3, 0, 5, "y", 4, "F0") | RAFT | footings
     row, rows = derived_rows(walls(["bael91", "rpa2024"], elements))
     own = row("W0", "G+0.3Q+0.3Ex+Ey (rpa2024)")
-    assert row("F0", "G+0.3Q+1.12Ex+3.75Ey (rpa2024)").M == approx(4.5 / 1.2 * own.M)
+    assert approx(4.5 / 1.2 * own.M) == row("F0", "G+0.3Q+1.12Ex+3.75Ey (rpa2024)").M
     assert ("G+0.3Q+1.4Ex+0.42Ey (rpa2024)", None) in rows["R"]
 
 
 def test_a_wall_founded_higher_up_a_slope_takes_its_share():
     uphill = {"U": wall("U", 2, 5, 5, "y", 4)["U1"] | {"rests_on": "F"}, "F": {"kind": "raft"}}
     row, _ = derived_rows(walls(elements=box() | uphill))
-    assert row("F", "G+Q+Ey (rpa99)").V == approx(row("U", "G+Q+Ey (rpa99)").V)
+    assert approx(row("U", "G+Q+Ey (rpa99)").V) == row("F", "G+Q+Ey (rpa99)").V
     assert row("U", "G+Q+Ey (rpa99)").V > V / 3
 
 
@@ -161,7 +161,7 @@ def test_a_basement_passes_the_forces_down():
     data = walls(floors=4, elements=box(4, "R") | RAFT)
     data["storeys"][0]["basement"] = True
     row, _ = derived_rows(data)
-    assert row("W0", "G+Q+Ey (rpa99)").M == approx(row("W1", "G+Q+Ey (rpa99)").M)
+    assert approx(row("W1", "G+Q+Ey (rpa99)").M) == row("W0", "G+Q+Ey (rpa99)").M
     assert row("R", "G+Q+Ey (rpa99)").My == approx(V * (7 + 3))
 
 

@@ -50,7 +50,9 @@ def storey_shears(forces: Array) -> Array:
 
 def combine_modes(responses: Array, correlation: Array) -> Array:
     """The quadratic combination of modal responses, one column a mode."""
-    return np.sqrt(np.maximum(np.sum((responses @ correlation) * responses, axis=-1), 0))
+    return np.asarray(
+        np.sqrt(np.maximum(np.sum((responses @ correlation) * responses, axis=-1), 0))
+    )
 
 
 def modal_correlation(periods: Array, damping: float) -> Array:
