@@ -13,7 +13,7 @@ define:
   phi_f: phi_l if N < 0 or sideways or twisted else bars.bottom.largest if sagging else bars.top_largest -> mm
 
   # A sideways moment's stresses are added to the others, at the corner.
-  sideways: My != 0 and abs(My) > negligible_stress * h * b_w**2 / 6
+  sideways: abs(My) > negligible_stress * h * b_w**2 / 6 if My != 0 else false
   c_side: c_nom + phi_t + phi_l / 2 -> cm
   corner_bar(diameter, count): pi * diameter**2 / 4 if count >= 2 else 0
   A_side: >-

@@ -24,6 +24,11 @@ define:
   sigma_a_lim: k_s * 2 / 3 * sigma_en -> bar
   tau_slab: 1.15 * k_s * sigma_bt -> bar
 
+  ribbed:
+    value: not bars.plain and (steel.ribbed if given(steel.ribbed) else fyk >= 3900 * bar)
+    note:
+      en: Unless the model says, steel below grade FeE40 is taken as plain
+      fr: Sauf indication, un acier de nuance inférieure à FeE40 est supposé lisse
   eta: 1 if not ribbed else 1.3 if phi_min < 6 * mm and phi_min > 0 else 1.6
   K_f: crack_factor(cracking) -> bar
   sigma_1: crack_steel(K_f, eta, phi_f, omega_f) -> bar

@@ -4,7 +4,7 @@ applies_to: [beam, joist, hollow_floor, lintel, column, wall]
 
 define:
   tau_T: abs(T) / (2 * Omega * e_t) -> bar
-  twisted: T != 0 and tau_T > negligible_stress
+  twisted: tau_T > negligible_stress if T != 0 else false
   N_T:
     value: abs(T) * u_t / (2 * Omega) if twisted else 0
     unit: kgf

@@ -14,7 +14,7 @@ define:
     else height * wall_fixity(fixity) -> cm
   lambda_: l_c * sqrt(12) / thickness
 
-  across: My != 0 and abs(My) > negligible_stress * length * thickness**2 / 6
+  across: abs(My) > negligible_stress * length * thickness**2 / 6 if My != 0 else false
   bent: M != 0 or across
   M_dy: abs(My) * amplified(lambda_) if across else 0 -> kgf.m
   e_ratio: 6 * (abs(M) / length + M_dy / thickness) / N
