@@ -38,6 +38,15 @@ class Format(NamedTuple):
 FORMATS = {
     "table": Format("terminal:render", "text/plain; charset=utf-8", ".txt"),
     "json": Format("formats:render", "application/json", ".json"),
+    "html": Format("note.page:render", "text/html; charset=utf-8", ".html"),
+    "pdf": Format("note.pdf:render", "application/pdf", ".pdf", binary=True),
+    "xlsx": Format(
+        "workbook:render",
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        ".xlsx",
+        binary=True,
+    ),
+    "junit": Format("junit:render", "application/xml", ".xml"),
 }
 
 

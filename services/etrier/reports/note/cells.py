@@ -1,0 +1,75 @@
+"""How a verdict is written in the tables of a note."""
+
+from collections.abc import Iterator, Sequence
+
+from etrier.engine.report import Row
+from etrier.reports.note.blocks import Block, Cell, Tone, say, table
+from etrier.reports.note.selection import Selection
+from etrier.reports.symbols import unit_text
+from etrier.reports.verdicts import remark
+from etrier.reports.words import amount, ratio, status
+from etrier.text import Lang, Text
+
+_COLUMNS = Text(
+    "Element|*Check|#Demand|#Limit|Unit|#Ratio|Status|Calc.",
+    "Élément|*Vérification|#Valeur|#Limite|Unité|#Taux|État|Calcul",
+)
+_CUT = Text(
+    "{} more rows are left out here. The workbook (--format xlsx) has them all.",
+    "{} autres lignes sont omises ici. Le classeur (--format xlsx) les donne toutes.",
+)
+_CLAUSES = {"Practice": Text("practice", "usage")}
+
+
+def tone(verdict: Row) -> Tone:
+    if verdict["status"] == "pass":
+        return "pass"
+    return "fail" if (verdict["level"], verdict["status"]) == ("requirement", "fail") else "open"
+
+
+def status_cell(verdict: Row, lang: Lang) -> Cell:
+    return Cell(status(verdict, lang), tone(verdict))
+
+
+def ratio_text(verdict: Row, lang: Lang) -> str:
+    """A failure by a hair must not print as 1.000."""
+    used = verdict["utilisation"]
+    barely = verdict["status"] == "fail" and used is not None and 1 < used < 1.001
+    return ratio(1.001 if barely else used, lang)
+
+
+def clause(row: Row, lang: Lang) -> str:
+    written = _CLAUSES[row["clause"]].of(lang) if row["clause"] in _CLAUSES else row["clause"]
+    pack = row.get("pack", "common")
+    return str(written) if pack in ("common", "etrier") else f"{pack} {written}".strip()
+
+
+def reference(row: Row, selection: Selection) -> Cell | str:
+    number = selection.number(row)
+    return Cell(number, link=number) if number else ""
+
+
+def cut(count: int, most: int, lang: Lang) -> list[Block]:
+    return [say(_CUT, lang, count - most, tone="strong")] if count > most else []
+
+
+def verdict_table(
+    verdicts: Sequence[Row], selection: Selection, most: int, within: str = ""
+) -> Iterator[Block]:
+    """In the entry of the element `within`, its name is not repeated."""
+    lang, rows = selection.material.lang, []
+    for one in verdicts[:most]:
+        below = filter(None, (clause(one, lang), one["combination"], remark(one, lang)))
+        sides = ("" if one[k] is None else amount(one[k], lang) for k in ("demand", "capacity"))
+        row = (
+            "" if one["element"] == within else one["element"],
+            Cell(one["title"], below=" · ".join(below)),
+            *sides,
+            unit_text(one["unit"]),
+            ratio_text(one, lang),
+            status_cell(one, lang),
+            reference(one, selection),
+        )
+        rows.append(row)
+    yield from table(_COLUMNS, rows, lang)
+    yield from cut(len(verdicts), most, lang)

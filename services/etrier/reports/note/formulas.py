@@ -1,0 +1,49 @@
+"""Reads the typesetter's MathML, so that the page and the PDF print the very same formulas."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, fromstring, tostring
+
+from etrier.reports.verdicts import printable
+
+_LONG = 34  # letters, past which a formula may be cut
+
+
+def parsed(mathml: str) -> Element:
+    bare = mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "", 1)
+    return fromstring(printable(bare))
+
+
+def flattened(node: Element) -> Iterator[Element]:
+    """The items of a row. Tall brackets keep their own row, from which they take their height."""
+    for child in node:
+        if child.tag == "mrow" and not (len(child) and child[0].get("stretchy") == "true"):
+            yield from flattened(child)
+        else:
+            yield child
+
+
+def _length(node: Element) -> int:
+    if node.tag == "mfrac":
+        return max(map(_length, node))
+    return len(node.text or "") + sum(map(_length, node))
+
+
+def pieces(mathml: str) -> Iterator[str]:
+    """Browsers do not break a formula, so a long one is cut after its operators."""
+    whole = parsed(mathml)
+    long, piece = _length(whole) > _LONG, Element("math", displaystyle="true")
+    for item in flattened(whole):
+        if item.tag == "mo" and len(piece) and "lspace" not in item.attrib:
+            item.set("form", "prefix" if piece[-1].tag == "mo" and _opens(piece[-1]) else "infix")
+        piece.append(item)
+        joins = item.tag == "mspace" and len(piece) > 2 and piece[-2].tag == "mspace"
+        if long and _length(piece) > 8 and (joins or (item.tag == "mo" and _opens(item))):
+            yield tostring(piece, encoding="unicode", short_empty_elements=False)
+            piece = Element("math", displaystyle="true")
+    if len(piece):
+        yield tostring(piece, encoding="unicode", short_empty_elements=False)
+
+
+def _opens(operator: Element) -> bool:
+    """Whether an operand must follow it."""
+    return operator.text not in (")", "|", "⌋", "⌉")

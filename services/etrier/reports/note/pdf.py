@@ -1,0 +1,84 @@
+"""The note as a PDF. Typst gets the outline as data, so no name is ever read as markup."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element
+
+import msgspec
+import typst
+
+from etrier.reports.formats import Material
+from etrier.reports.note.blocks import Block, Cell, Column, Note, Table, Worked
+from etrier.reports.note.formulas import flattened, parsed
+from etrier.reports.note.outline import outline
+from etrier.reports.verdicts import printable
+
+_HERE = Path(__file__).parent
+# Scripts that neither Typst's own fonts nor ours cover, such as Tifinagh and Chinese.
+_OTHER_SCRIPTS = re.compile("[\u0900-\u1cff\u2d00-\ufaff\U00010000-\U0010ffff]")
+_LETTER, _PADDING, _WIDEST, _ALL_WORDS = 4.7, 9, 105, 350  # points
+
+
+def _tree(node: Element) -> list[Any]:
+    """[tag, *children], in which a leaf's only child is its text."""
+    if node.tag in ("math", "mrow"):
+        tall = len(node) and node[0].get("stretchy") == "true"
+        return ["tall" if tall else "mrow", *map(_tree, flattened(node))]
+    if node.tag == "mo" and node.get("rspace", "0") != "0":
+        return ["comma", node.text]
+    return [node.tag, *(map(_tree, node) if len(node) else [node.text or ""])]
+
+
+def _formula(mathml: Sequence[str]) -> list[Any]:
+    return ["mrow", *(item for one in mathml for item in _tree(parsed(one))[1:])]
+
+
+def _width(column: Column, cells: Sequence[Cell | str]) -> float:
+    """Measuring every cell would take Typst longer than all the rest of the note."""
+    if any(isinstance(one, Cell) and one.tone == "code" for one in cells):
+        return 280
+    texts = {column.title, *(one if isinstance(one, str) else one.text for one in cells)}
+    longest = max(len(text) + 0.45 * sum(map(str.isupper, text)) for text in texts)
+    return min(longest * _LETTER * 0.93 + _PADDING, _WIDEST)
+
+
+def _widths(table: Table) -> list[float | None]:
+    """None is for prose, which shares what the other columns leave."""
+    columns = zip(table.columns, zip(*table.rows, strict=True), strict=True)
+    widths = [None if head.sort == "prose" else _width(head, cells) for head, cells in columns]
+    scale = min(1, _ALL_WORDS / (sum(filter(None, widths)) or 1))
+    return [width and width * scale for width in widths]
+
+
+def _plain(block: Block) -> dict[str, Any]:
+    data: dict[str, Any] = msgspec.to_builtins(block)
+    if isinstance(block, Table):
+        data["widths"] = _widths(block)
+    elif isinstance(block, Worked):
+        lines = [line for part in data["parts"] for line in part["lines"]]
+        for one in (*data["inputs"], *lines):
+            one["formula"] = _formula(one.pop("mathml"))
+        for line in lines:
+            line["asides"] = [_formula([one]) for one in line["asides"]]
+    return data
+
+
+def lay_out(note: Note) -> bytes:
+    data = msgspec.structs.asdict(note) | {"blocks": [_plain(block) for block in note.blocks]}
+    text = printable(msgspec.json.encode(data).decode())
+    document = typst.compile(
+        (_HERE / "note.typ").read_bytes(),
+        root=str(_HERE),
+        font_paths=[str(_HERE / "fonts")],
+        ignore_system_fonts=not _OTHER_SCRIPTS.search(text),
+        sys_inputs={"note": text},
+        pdf_tags=False,
+    )
+    assert isinstance(document, bytes)
+    return document
+
+
+def render(material: Material) -> bytes:
+    return lay_out(outline(material))

@@ -1,0 +1,262 @@
+"""The chapters that give the results, worst news first."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from etrier.engine.report import STATUSES, Row
+from etrier.model.element import BUILDING
+from etrier.reports.note.assumptions import measured
+from etrier.reports.note.blocks import Block, Cell, Heading, Paragraph, listed, say, table
+from etrier.reports.note.cells import (
+    clause,
+    cut,
+    ratio_text,
+    reference,
+    status_cell,
+    verdict_table,
+)
+from etrier.reports.note.labels import kind_name
+from etrier.reports.note.selection import Selection
+from etrier.reports.packs import gaps
+from etrier.reports.verdicts import is_stated, remark
+from etrier.reports.words import BASIS, why
+from etrier.text import Text
+
+FAILURE_ROWS = 500  # the rest are named under their rule
+MEMBER_ROWS = 1000
+_NAMED = 20_000
+_ROWS = 150
+
+_NONE = Text("None.", "Néant.")
+_RATIO = Text(
+    "The ratio is the demand over its limit; above 1, the check fails. Guidance is a rule of "
+    "thumb, and never decides the outcome.",
+    "Le taux est le rapport de la valeur à sa limite ; au-delà de 1, la condition n'est pas "
+    "vérifiée. Un conseil est une règle d'usage, sans effet sur la conclusion.",
+)
+_OTHER_FAILURES = Text(
+    "The table gives the {} worst failures. The other {} are named below, by check; the workbook "
+    "(--format xlsx) has their figures.",
+    "Le tableau donne les {} dépassements les plus forts. Les {} autres sont nommés ci-dessous, "
+    "par vérification ; le classeur (--format xlsx) en donne les valeurs.",
+)
+_UNDECIDED = Text(
+    "These requirements are neither met nor failed: data is missing, or the case lies outside the "
+    "method. Each must be settled before the structure can be said to comply.",
+    "Ces exigences restent sans conclusion : une donnée manque, ou le cas sort du domaine de la "
+    "méthode. Chacune doit être levée avant de conclure à la conformité.",
+)
+_WAIVERS = Text(
+    "An auditor has accepted these results. A waiver changes no status.",
+    "Un contrôleur a accepté ces résultats. Une dérogation ne change aucun état.",
+)
+_STATED = Text(
+    "Figures stated in the model and compared with the calculation: {}. Not confirmed: {}.",
+    "Valeurs annoncées dans le modèle et comparées au calcul : {}. Non confirmées : {}.",
+)
+_GAPS = Text(
+    "This note covers only the elements of the model, and only the rules that it lists. A clause "
+    "that it does not list was not checked. The packs declare these gaps in particular.",
+    "Cette note ne porte que sur les éléments du modèle et sur les règles qu'elle énumère. Un "
+    "article qui n'y figure pas n'a pas été examiné. Les règlements signalent en particulier :",
+)
+_BASES = {
+    "corroborated": Text("Found in two sources or more", "Relevée dans deux sources au moins"),
+    "single_source": Text("Found in one source only", "Relevée dans une seule source"),
+    "unverified": Text(
+        "Not confirmed by a source: compare it with the code before relying on it",
+        "Confirmée par aucune source : à confronter au règlement avant de s'y fier",
+    ),
+}
+_RULES = Text(
+    "The basis of a rule says how well its wording is established. Each rule is given with the "
+    "element for which it is most critical.",
+    "Le fondement d'une règle dit à quel point son énoncé est établi. Chaque règle est donnée "
+    "avec l'élément pour lequel elle est la plus défavorable.",
+)
+_GOVERNING = Text(
+    "The governing check of a member is its worst requirement: a failure, else an undecided "
+    "check, else the highest ratio.",
+    "La vérification déterminante d'un élément est son exigence la plus défavorable : un "
+    "dépassement, sinon une exigence sans conclusion, sinon le taux le plus fort.",
+)
+_WORST_MEMBERS = Text(
+    "Of {} members, the {} worst are listed. The workbook (--format xlsx) has them all.",
+    "Sur {} éléments, les {} plus défavorables sont listés. Le classeur (--format xlsx) les donne "
+    "tous.",
+)
+
+
+def summary(selection: Selection) -> Iterator[Block]:
+    report, lang = selection.material.report, selection.material.lang
+    yield Heading(1, Text("Summary", "Synthèse").of(lang))
+    names = {"requirement": Text("Requirements", "Exigences")}
+    names["guidance"] = Text("Guidance and stated figures", "Conseils et valeurs annoncées")
+    counts = (
+        (names[level].of(lang), *(str(found[one]) for one in STATUSES), str(sum(found.values())))
+        for level, found in report["summary"].items()
+    )
+    columns = Text(
+        "*Checks|#Met|#Not met|#Incomplete|#Out of scope|#Total",
+        "*Vérifications|#Satisfaites|#Non satisfaites|#Incomplètes|#Hors domaine|#Total",
+    )
+    yield from table(columns, counts, lang)
+    kinds = defaultdict(list)
+    for one in selection.governing.values():
+        kinds[one["kind"]].append(one)
+    rows = [
+        (
+            kind_name(kind, lang),
+            str(len(worst)),
+            str(sum(one["status"] == "fail" for one in worst)),
+            str(sum(one["status"] not in ("pass", "fail") for one in worst)),
+            Cell(worst[0]["element"], below=worst[0]["title"]),
+            ratio_text(worst[0], lang),
+            status_cell(worst[0], lang),
+        )
+        for kind, worst in kinds.items()
+    ]
+    columns = Text(
+        "Kind|#Members|#Failing|#Undecided|*Worst case|#Ratio|Status",
+        "Nature|#Nombre|#En défaut|#Indécis|*Cas le plus défavorable|#Taux|État",
+    )
+    yield from table(columns, rows, lang)
+    yield say(_RATIO, lang, tone="quiet")
+
+
+def failures(selection: Selection) -> Iterator[Block]:
+    lang, failed = selection.material.lang, selection.failures
+    yield Heading(1, Text("Failures", "Exigences non vérifiées").of(lang))
+    yield from verdict_table(failed[:FAILURE_ROWS], selection, FAILURE_ROWS)
+    if not failed:
+        yield say(_NONE, lang)
+    if rest := failed[FAILURE_ROWS:]:
+        yield say(_OTHER_FAILURES, lang, FAILURE_ROWS, len(rest), tone="strong")
+        rules = defaultdict(list)
+        for one in rest[:_NAMED]:
+            rules[f"{one['title']} ({clause(one, lang)})"].append(one["element"])
+        for title, names in rules.items():
+            yield Heading(3, title)
+            yield Paragraph(listed(sorted(names), _NAMED), "quiet")
+        yield from cut(len(rest), _NAMED, lang)
+
+
+def undecided(selection: Selection) -> Iterator[Block]:
+    """Grouped by cause, since one missing field leaves many rules undecided."""
+    lang = selection.material.lang
+    yield Heading(1, Text("Undecided checks", "Exigences sans conclusion").of(lang))
+    causes: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for one in selection.required:
+        if one["status"] not in ("pass", "fail"):
+            causes[one["status"], why(one, lang)].append(one)
+    yield say(_UNDECIDED if causes else _NONE, lang)
+    rows = [
+        (
+            status_cell(some[0], lang),
+            Cell(cause, below=listed((one["title"] for one in some), 12)),
+            listed((one["element"] for one in some), 40),
+            str(len(some)),
+        )
+        for (_, cause), some in sorted(causes.items(), key=lambda item: -len(item[1]))[:_ROWS]
+    ]
+    columns = Text(
+        "Status|*Cause and checks|*Elements|#Count", "État|*Cause et exigences|*Éléments|#Nombre"
+    )
+    yield from table(columns, rows, lang)
+    yield from cut(len(causes), _ROWS, lang)
+
+
+def waivers(selection: Selection) -> Iterator[Block]:
+    lang = selection.material.lang
+    if waived := [one for one in selection.verdicts if one.get("waiver")]:
+        yield Heading(1, Text("Waivers", "Dérogations").of(lang))
+        yield say(_WAIVERS, lang)
+        yield from verdict_table(waived, selection, FAILURE_ROWS)
+
+
+def slips(selection: Selection) -> Iterator[Block]:
+    lang, found = selection.material.lang, selection.slips
+    if stated := sum(map(is_stated, selection.verdicts)):
+        yield Heading(1, Text("Stated figures", "Valeurs annoncées").of(lang))
+        yield say(_STATED, lang, stated, len(found))
+        rows = (
+            (one["element"], one["title"], remark(one, lang), reference(one, selection))
+            for one in found[:_ROWS]
+        )
+        columns = Text("Element|*Figure|*Disagreement|Calc.", "Élément|*Valeur|*Écart|Calcul")
+        yield from table(columns, rows, lang)
+        yield from cut(len(found), _ROWS, lang)
+
+
+def findings(selection: Selection) -> Iterator[Block]:
+    report, lang = selection.material.report, selection.material.lang
+    yield Heading(1, Text("Findings", "Constats").of(lang))
+    rows = ((one["title"], one["message"]) for one in report["findings"][:_ROWS])
+    yield from table(Text("*Finding|*Detail", "*Constat|*Détail"), rows, lang)
+    yield from cut(len(report["findings"]), _ROWS, lang)
+    if unavailable := report.get("findings_unavailable"):
+        yield Paragraph(unavailable, "open")
+    elif not report["findings"]:
+        yield say(_NONE, lang)
+
+
+def not_checked(selection: Selection) -> Iterator[Block]:
+    lang = selection.material.lang
+    yield Heading(1, Text("What was not checked", "Ce qui n'a pas été examiné").of(lang))
+    yield say(_GAPS, lang)
+    columns = Text("Pack|Clause|*Not checked", "Règlement|Article|*Non examiné")
+    yield from table(columns, gaps(selection.material.rulebook, lang), lang)
+
+
+def rules(selection: Selection) -> Iterator[Block]:
+    lang, worst = selection.material.lang, selection.worst
+    yield Heading(1, Text("Rules applied, and their basis", "Règles appliquées").of(lang))
+    yield say(_RULES if worst else _NONE, lang)
+    uses = Counter(one["rule"] for one in selection.checks)
+    bases = Counter(one["basis"] for one in worst.values())
+    legend = ((BASIS[b].of(lang), text.of(lang), str(bases[b])) for b, text in _BASES.items())
+    yield from table(Text("Basis|*Meaning|#Rules", "Fondement|*Sens|#Règles"), legend, lang)
+    columns = Text(
+        "*Rule|Basis|#Checks|Worst|#Ratio|Status|Calc.",
+        "*Règle|Fondement|#Cas|Pire cas|#Taux|État|Calcul",
+    )
+    titles = Text("Requirements", "Exigences"), Text("Guidance", "Conseils")
+    for level, title in zip(("requirement", "guidance"), titles, strict=True):
+        rows = [
+            (
+                Cell(one["title"], below=f"{clause(one, lang)} · {rule}"),
+                Cell(BASIS[one["basis"]].of(lang), "open" if one["basis"] == "unverified" else ""),
+                *(str(uses[rule]), one["element"], ratio_text(one, lang)),
+                *(status_cell(one, lang), reference(one, selection)),
+            )
+            for rule, one in sorted(worst.items())
+            if one["level"] == level
+        ]
+        if rows:
+            yield Heading(2, title.of(lang))
+            yield from table(columns, rows, lang)
+
+
+def members(selection: Selection) -> Iterator[Block]:
+    material, lang = selection.material, selection.material.lang
+    yield Heading(1, Text("Results by member", "Résultats par élément").of(lang))
+    yield say(_GOVERNING if selection.governing else _NONE, lang)
+    if len(selection.governing) > MEMBER_ROWS:
+        yield say(_WORST_MEMBERS, lang, len(selection.governing), MEMBER_ROWS, tone="strong")
+    whole = [
+        (one["title"], one["clause"], measured(one["value"], one["unit"], lang), ref)
+        for one in material.report["quantities"]
+        if one["element"] == BUILDING
+        for ref in [reference(one, selection)]
+    ]
+    if whole:
+        yield Heading(2, Text("Figures of the whole building", "Grandeurs d'ensemble").of(lang))
+        columns = Text("*Quantity|Clause|#Value|Calc.", "*Grandeur|Article|#Valeur|Calcul")
+        yield from table(columns, whole, lang)
+    listed_ = dict(list(selection.governing.items())[:MEMBER_ROWS])
+    kinds = defaultdict(list)
+    for name in filter(listed_.__contains__, (BUILDING, *material.model.elements)):
+        kinds[listed_[name]["kind"]].append(listed_[name])
+    for kind, some in kinds.items():
+        yield Heading(2, kind_name(kind, lang))
+        yield from verdict_table(some, selection, MEMBER_ROWS)
