@@ -22,7 +22,7 @@ def pairs(found):
 
 def test_rows_that_come_and_go_give_the_findings_of_the_rows_that_remain():
     every = [failure(f"P{n}", refers_to=[f"S{n}"] * (n % 2)) for n in range(6)]
-    every += [failure(f"S{n}", "footing", refers_to=[f"P{n}"] * (1 - n % 2)) for n in range(6)]
+    every += [failure(f"S{n}", "pad_footing", refers_to=[f"P{n}"] * (1 - n % 2)) for n in range(6)]
     every += [failure(f"P{n}", rule="stated.x", level="guidance") for n in range(3)]
     dice, board, rows = random.Random(5), Board(FINDER), []
     for _ in range(25):
@@ -38,5 +38,5 @@ def test_rows_that_come_and_go_give_the_findings_of_the_rows_that_remain():
 
 def test_a_pair_is_found_among_more_failures_than_rete_is_given():
     rows = [failure(f"P{n}") for n in range(MAX_FACTS + 5)]
-    rows += [failure("Z", refers_to=["S"]), failure("S", "footing")]
+    rows += [failure("Z", refers_to=["S"]), failure("S", "pad_footing")]
     assert pairs(FINDER.find(rows)) == [["Z", "S"]]

@@ -76,10 +76,12 @@ def test_the_schemas_are_valid_accept_what_ships_and_show_drift(tmp_path):
         "model": EXAMPLES.glob("*/model.yaml"),
         "findings": (ROOT / "rules" / "findings").glob("*.yaml"),
         "pack": (ROOT / "rules").glob("*/pack.yaml"),
+        "rules": (ROOT / "rules" / "rpa99").glob("[!p]*.yaml"),
     }
     for name, paths in shipped.items():
         schema = json.loads((tmp_path / f"{name}.schema.json").read_bytes())
         validator = jsonschema.Draft202012Validator(schema)
+        assert not validator.is_valid({"misspelt": 1})
         for path in paths:
             errors = validator.iter_errors(read_file(path).data)
             assert [f"{path}: {error.json_path}" for error in errors] == []

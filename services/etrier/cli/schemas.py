@@ -13,14 +13,15 @@ def documents() -> dict[str, Any]:
     from etrier.aggregator.findings.format import FindingsFile
     from etrier.bus import asyncapi, events
     from etrier.engine.packfile import PackFile, RuleFile
+    from etrier.engine.schema import rule_file_schema
     from etrier.gateway.app import openapi
     from etrier.gateway.shapes import Report
     from etrier.model.schema import model_schema
 
     json_schemas = {
         "model": model_schema(),
-        "pack": PackFile.model_json_schema(),
-        "rules": RuleFile.model_json_schema(),
+        "pack": rule_file_schema(PackFile),
+        "rules": rule_file_schema(RuleFile),
         "findings": FindingsFile.model_json_schema(),
         "event": events.schema(),
         "report": Report.model_json_schema(),
