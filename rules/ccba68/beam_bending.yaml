@@ -105,3 +105,17 @@ rules:
       - given: {b: 60 cm, h_f: 6 cm}
         expect: {status: pass, b_cracking: 29.66 cm}
         working: 6 × 348067 / (50² × 28.16)
+
+  - id: ccba68.beam.tie_steel
+    clause: art. 19
+    title: {en: Least steel of a beam wholly in tension, fr: Non-fragilité d'une poutre entièrement tendue}
+    basis: unverified
+    situations: [first_kind]
+    when: -N > negligible_stress * B and abs(M) < -N * (d - v_c)
+    check: 3 * B * sigma_bt / sigma_en <= A_bottom + A_top
+    unit: cm2
+    given: {N: -50 kN, M: 0 kN.m, A_top: 2.26 cm2}
+    examples:
+      - {expect: {status: pass, demand: 5.179}}
+      - {given: {A_bottom: 2.26 cm2}, expect: {status: fail}}
+      - {given: {M: 11 kN.m}, expect: {status: not_applicable}}

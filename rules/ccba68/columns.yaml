@@ -95,7 +95,8 @@ rules:
       A_min: >-
         0.00125 * theta_1 * theta_2 * theta_3 * N / (k_s * sigma_b0) if N >= 0
         else 3 * B * sigma_bt / sigma_en -> cm2
-    check: A_min <= A_s
+      A_fragile: 2 * 0.69 * B * sigma_bt / sigma_en if bent else 0 -> cm2
+    check: max(A_min, A_fragile) <= A_s
     unit: cm2
     examples:
       - given: {location: inner}
@@ -103,6 +104,7 @@ rules:
         working: 0.00125 × 2.826 × 1.514 × 68400 / 67.5
       - {given: {A_s: 8 cm2}, expect: {status: fail, demand: 9.758}}
       - {given: {N: -10 kN}, expect: {status: pass, demand: 3.729}}
+      - {given: {N: 0 kN, M: 1 kN.m}, expect: {status: pass, demand: 1.715}}
 
   - id: ccba68.column.maximum_steel
     clause: art. 32

@@ -20,6 +20,10 @@ define:
   sigma_en: yield_of(fyk, phi_l) -> bar
   sigma_a_lim: 2 / 3 * sigma_en -> bar
   p_end: max(g, g_least) + 1.2 * q -> kgf/m2
+  # A trace of steel stands for none, so that a bare face fails instead of having no value.
+  some(A): max(A, 0.01 * mm2)
+  neutral_axis(A, depth): >-
+    n_eq * some(A) / width * (sqrt(1 + 2 * width * depth / (n_eq * some(A))) - 1)
 
   sigma_lifting: min(lifting_strength, sigma_28) -> bar
   W_lifted: lifting_factor * g_0 * width * span -> kgf
@@ -105,12 +109,34 @@ rules:
       - {given: {A_low: 3.016 cm2}, expect: {status: pass, demand: 1.281}}
       - {given: {A_low: 1.13 cm2}, expect: {status: fail}}
 
+  - id: ccba68.precast.cracking
+    clause: art. 49
+    title: {en: Cracking of the finished span, fr: Fissuration en travée en phase finale}
+    basis: single_source
+    when: A_low > 0
+    let:
+      K_f: crack_factor(cracking) -> bar
+      ribbed: not bars.bottom.plain and (steel.ribbed if given(steel.ribbed) else fyk >= 3900 * bar)
+      eta: 1 if not ribbed else 1.3 if bars.bottom.smallest < 6 * mm else 1.6
+      omega_f: A_low / (2 * width * (thickness - d))
+      sigma_1: crack_steel(K_f, eta, bars.bottom.largest, omega_f) -> bar
+      sigma_2: crack_concrete(K_f, eta, bars.bottom.largest, sigma_bt) -> bar
+      sigma_a: M_end / (A_low * (d_end - neutral_axis(A_low, d_end) / 3)) -> bar
+    check: sigma_a <= max(sigma_1, sigma_2)
+    unit: bar
+    given:
+      {A_low: 3.016 cm2, d: 11 cm, M_end: 780 kgf.m, bars.bottom.largest: 8 mm,
+       bars.bottom.smallest: 8 mm, bars.bottom.plain: false}
+    examples:
+      - {given: {cracking: low}, expect: {status: pass, demand: 2546 kgf/cm2, capacity: 3193 kgf/cm2}}
+      - {given: {cracking: very_harmful}, expect: {status: fail, capacity: 1843 kgf/cm2}}
+
 not_checked:
   - en: >-
       Of a precast piece: suction in the mould, stacking, transport, bending across its width, the
-      props, the bars that hang a nib, and its ties to the structure. Its cracking, deflection and
-      detailing are checked when it is also described as a `stair` or a `slab`
+      props, the bars that hang a nib, and its ties to the structure. Its deflection, detailing and
+      cracking over supports are checked when it is also described as a `stair` or a `slab`
     fr: >-
       D'une pièce préfabriquée : adhérence au moule, stockage, transport, flexion transversale,
-      étais, suspentes du becquet et liaisons à la structure. Sa fissuration, sa flèche et ses
-      dispositions sont vérifiées si elle est aussi décrite comme `stair` ou `slab`
+      étais, suspentes du becquet et liaisons à la structure. Sa flèche, ses dispositions et sa
+      fissuration sur appuis sont vérifiées si elle est aussi décrite comme `stair` ou `slab`

@@ -23,11 +23,6 @@ variants:
   - {stage: plank.support, kind: precast_plank, M: M_support, A: A_topping, d: d_end,
      h: h_end, strength: sigma_28, en: over the finished supports, fr: sur appuis en phase finale}
 
-let:
-  # A trace of steel stands for none, so that a bare face fails instead of having no value.
-  some(A): max(A, 0.01 * mm2)
-  axis(A, depth): n_eq * some(A) / width * (sqrt(1 + 2 * width * depth / (n_eq * some(A))) - 1)
-
 given: {fyk: 4200 kgf/cm2, phi_l: 8 mm, width: 1.2 m}
 
 rules:
@@ -38,7 +33,7 @@ rules:
     applies_to: $kind
     when: $M > 0
     let:
-      y: axis($A, $d) -> cm
+      y: neutral_axis($A, $d) -> cm
       sigma_a: $M / (some($A) * ($d - y / 3)) -> bar
     check: sigma_a <= sigma_a_lim
     unit: bar
@@ -55,7 +50,7 @@ rules:
     applies_to: $kind
     when: $M > 0
     let:
-      y: axis($A, $d) -> cm
+      y: neutral_axis($A, $d) -> cm
       sigma_b: 2 * $M / (width * y * ($d - y / 3)) -> bar
       sigma_b_lim: 2 * allowed_compression($strength, thin_factor($h, c_g)) -> bar
     check: sigma_b <= sigma_b_lim

@@ -122,6 +122,9 @@ class Crane(Element):
         for name in names:
             if names.count(name) > 1:
                 raise BadValue(
-                    Text(f"two lifts are named {quote(name)}", f"deux levages se nomment {quote(name)}")
+                    Text(
+                        f"two lifts are named {quote(name)}",
+                        f"deux levages se nomment {quote(name)}",
+                    )
                 )
         return self
