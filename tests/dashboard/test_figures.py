@@ -111,6 +111,16 @@ def test_the_interaction_curve_is_the_one_that_was_checked(material):
     ]
 
 
+def test_no_diagram_stands_in_for_a_check_that_has_no_answer():
+    document = model() | {"codes": ["ec2"]}
+    document["elements"]["P1"]["buckling_length"] = "4 m"  # slender, and its creep is not given
+    material = material_of(document)
+    statuses = {v["rule"]: v["status"] for v in material.report["verdicts"] if v["element"] == "P1"}
+    assert statuses["ec2.column.bending"] == "incomplete"
+    assert statuses["ec2.column.least_eccentricity"] == "pass"
+    assert "interaction" not in drawn(material, "P1")
+
+
 def test_soil_pressure_with_uplift(material):
     # e = 150 / 300 = 0.5 m, so 1.5 m of the 2 bear, with 2 x 300 / (1.5 x 2) at the edge.
     figure = drawn(material, "S1")["soil"]

@@ -38,8 +38,8 @@ def test_the_page_is_served_under_a_strict_policy(server):
 
 
 def test_its_routes_keep_to_the_key_and_the_firm(server, block):
-    query = {"element": "B1", "rule": "bael91.beam.bending", "from": 1}
-    for route in ("overview", "trace", "details", "cost"):
+    query = {"element": "B1", "rule": "bael91.beam.bending"}
+    for route in ("overview", "trace", "details"):
         path = f"/dashboard/projects/block/{route}"
         assert server.http.get(path, params=query).status_code == 401
         assert server.get(path, firm="other", **query).status_code == 404

@@ -174,7 +174,7 @@ class Typesetter:
         if op in ("neg", "not"):
             sign = "<mo>−</mo>" if op == "neg" else self._word(op)
             return _tag("mrow", sign, inner(args[0], level)), min(level, _SUM)
-        sign = self._word(op) if op in ("and", "or") else _leaf("mo", _SIGNS.get(op, op))
+        sign = self._word(op) if op in ("and", "or") else _leaf("mo", _SIGNS.get(op) or op)
         if op == "*" and args[0][0] == "number" and args[1][0] == "unit":
             sign = _GAP
         rest = (inner(one, level + (level in (_SUM, _COMPARE))) for one in args[1:])

@@ -25,7 +25,7 @@ class Symbol(NamedTuple):
     """A `base` of more than one letter is a word, and is set upright."""
 
     base: str
-    index: str = ""
+    subscript: str = ""
 
 
 def symbol(name: str, lang: Lang = "en") -> Symbol:

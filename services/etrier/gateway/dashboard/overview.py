@@ -32,9 +32,11 @@ def overview_of(snapshot: Snapshot, lang: Lang) -> Row:
             for one in snapshot.elements()
         ],
         "storeys": [storey.id for storey in header.storeys] if header else [],
+        "currency": header and header.prices and header.prices.currency,
         "packs": snapshot.sheets.book.description.packs,
         "rules": [
             {"rule": one.id, "title": one.title.of(lang), "pack": one.pack}
+            | {"loaded": is_under_load(one)}
             for one in {one.id: one for one in sheets}.values()
         ],
         "formats": list(FORMATS),
@@ -78,6 +80,6 @@ def _under_load(snapshot: Snapshot, sheets: list[Sheet]) -> dict[str, float]:
     search = Search(snapshot, Filter(level=("requirement",), rule=rules, min_utilisation=0))
     highest: dict[str, float] = {}
     for row in search.page(START, _MOST_VERDICTS, "en")[0]:
-        owner = row.get("owner", row["element"])
+        owner = row.get("owner") or row["element"]
         highest[owner] = max(highest.get(owner, 0.0), row["utilisation"] or 0.0)
     return highest

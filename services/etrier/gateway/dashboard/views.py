@@ -1,25 +1,23 @@
-"""What the pages need beyond the public API: typeset traces, figures and the change of cost."""
+"""What the pages need beyond the public API: an overview, typeset traces and figures."""
 
 import re
 from threading import Lock
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Response
 
 from etrier.engine.library import Library
 from etrier.engine.rulebook import Rulebook
 from etrier.errors import InputError
-from etrier.gateway.access import LAST_REVISION, Name, Named, Revision
+from etrier.gateway.access import Name, Named, Revision
 from etrier.gateway.dashboard.overview import overview_of
 from etrier.gateway.problems import Problem
 from etrier.gateway.routes.reports import no_verdict
 from etrier.gateway.shapes import answer
 from etrier.model.building import Model
-from etrier.model.element import BUILDING
 from etrier.model.validation import read_element, read_header, split
 from etrier.reports.formats import Material
 from etrier.reports.mathml import Typesetter
-from etrier.reports.quantities import bill_change
 from etrier.store import changes
 from etrier.store.books import files_of
 from etrier.store.recent import Recent
@@ -110,25 +108,3 @@ def _rulebook(snapshot: Snapshot, model: Model) -> Rulebook:
     return _RULEBOOKS.get(book.id) or _RULEBOOKS.put(
         book.id, Rulebook(Library(files_of(snapshot.connection, book)), model.header.codes)
     )
-
-
-@router.get("/cost")
-def cost(
-    target: Named,
-    start: Annotated[int, Query(alias="from", ge=1, le=LAST_REVISION)],
-    revision: Revision = None,
-) -> Response:
-    """The bill of quantities at two revisions."""
-    with target.open(start) as before:
-        earlier, old = before.report(), _currency(before)
-    with target.open(revision) as after:
-        change, new = bill_change(earlier, after.report()), _currency(after)
-    totals = {key: change[key] for key in ("before", "after", "total", "comparable")}
-    if old != new:
-        totals["total"]["cost"] = None
-    return answer(totals | {"currencies": [old, new]})
-
-
-def _currency(snapshot: Snapshot) -> str | None:
-    currency: str | None = (snapshot.model(BUILDING).get("prices") or {}).get("currency")
-    return currency

@@ -35,8 +35,10 @@ class Figures:
         """For an element's id, or `building`. What lacks its data is not drawn."""
         if element != BUILDING and element not in self._material.model.elements:
             return []
-        rows = (self._rows.get((element, sort), []) for sort in ("verdicts", "quantities"))
-        facts = Facts(self._material, element, *rows)
+        verdicts, quantities = (
+            self._rows.get((element, sort), []) for sort in ("verdicts", "quantities")
+        )
+        facts = Facts(self._material, element, verdicts, quantities)
         makers = (section, envelopes, interaction, soil_pressure)
         return [
             figure

@@ -35,7 +35,7 @@ class Canvas:
         self.height = height
         self._parts: list[str] = []
 
-    def add(self, tag: str, content: str = "", **attributes: object) -> None:
+    def add(self, tag: str, content: str = "", /, **attributes: object) -> None:
         self._parts.append(f"<{tag}{_attributes(attributes)}>{content}</{tag}>")
 
     def line(

@@ -123,7 +123,7 @@ def _bending(facts: Facts) -> tuple[Row, float] | None:
 
 
 def _plot(chart: Chart, facts: Facts, sections: list[_Section], force: str) -> None:
-    legend = []
+    legend: list[tuple[str, str, str]] = []
     for service, name in ((False, _ULTIMATE), (True, _SERVICE)):
         if not (own := [one for one in sections if (one.situation in _IN_SERVICE) == service]):
             continue

@@ -51,13 +51,11 @@ class Diagram(NamedTuple):
     governing: Point
 
 
-def _calls(node: Node) -> Iterator[Node]:
-    """Those that give the capacity itself, in whichever branch."""
-    if node.op == "call" and node.data in _CURVES:
-        yield node
-    elif node.op in ("step", "if"):
-        for arg in node.args[node.op == "if" :]:
-            yield from _calls(arg)
+def _has_curve(node: Node | None) -> bool:
+    """Whether the capacity is itself a section's resisting moment, in some branch."""
+    if node and node.op in ("step", "if"):
+        return any(map(_has_curve, node.args[node.op == "if" :]))
+    return node is not None and node.op == "call" and node.data in _CURVES
 
 
 def _governing_row(facts: Facts, verdict: Row) -> Force | None:
@@ -69,38 +67,41 @@ def _governing_row(facts: Facts, verdict: Row) -> Force | None:
     return Force.model_construct(
         combination=verdict["combination"],
         situation=situation if situation in SITUATIONS else "unmapped",
-        **{name: value or 0.0 for name, value in forces.items()},
+        N=forces["N"],
+        M=forces["M"],
+        My=forces["My"] or 0.0,
     )
 
 
-def _curve(frame: Rows, calls: list[Node], row: int) -> list[Point]:
-    for call in calls:
-        arguments = [float(frame.full(arg)[row]) for arg in call.args]
-        if not any(map(math.isnan, arguments)):
-            N, M = interaction_curve(call.data, arguments, 80)
-            points = zip(np.maximum(M, 0).tolist(), N.tolist(), strict=True)
-            return [point for point in points if math.isfinite(sum(point))]
-    return []
+def _curve(frame: Rows, node: Node, row: int) -> list[Point]:
+    while node.op in ("step", "if"):
+        taken = node.op == "if" and (1 if frame.full(node.args[0])[row] == 1 else 2)
+        node = node.args[taken]
+    arguments = [float(frame.full(arg)[row]) for arg in node.args]
+    if not _has_curve(node) or any(map(math.isnan, arguments)):
+        return []
+    N, M = interaction_curve(node.data, arguments, 80)
+    points = zip(np.maximum(M, 0).tolist(), N.tolist(), strict=True)
+    return [point for point in points if math.isfinite(sum(point))]
 
 
 @np.errstate(all="ignore")
 def diagram_of(facts: Facts, member: Column | Wall, verdict: Row, rule: Rule) -> Diagram | None:
-    calls = list(_calls(rule.capacity)) if rule.capacity else []
-    if not calls or not rule.demand or not rule.check or verdict["demand"] is None:
+    if not rule.capacity or not rule.demand or not rule.check or verdict["demand"] is None:
         return None
     recalled = (_governing_row(facts, one) for one in facts.decided if one["pack"] == rule.pack)
     rows = (*member.forces, *(one for one in recalled if one and one.situation != "unmapped"))
     subject = Subject(facts.name, member.model_copy(update={FORCES: rows}))
     frame = Frame(Batch(facts.material.model, [subject])).rows(FORCES, rule.entry.situations)
     demand, holds = frame.full(rule.demand), frame.full(rule.check)
-    used = np.nan_to_num(demand / frame.full(rule.capacity or rule.demand), nan=-1.0)
+    used = np.nan_to_num(demand / frame.full(rule.capacity), nan=-1.0)
     curves: dict[str, list[Point]] = {}
     loads = []
     for at in np.argsort(-used, kind="stable")[:_MOST_POINTS].tolist():
         if frame.real[at] and math.isfinite(demand[at]):
             row = rows[frame.index[at]]
             loads.append(((float(demand[at]), row.N or 0.0), holds[at] == 0))
-            if row.situation not in curves and (curve := _curve(frame, calls, at)):
+            if row.situation not in curves and (curve := _curve(frame, rule.capacity, at)):
                 curves[row.situation] = curve
     governing = in_base(verdict["demand"], verdict["unit"]), facts.read(verdict, "N") or 0.0
     return Diagram(curves, loads, governing) if curves else None
@@ -128,17 +129,22 @@ def _drawn(facts: Facts, verdict: Row, diagram: Diagram) -> Figure:
     chart.dot(chart.at(*governing), 7.5, "none", colour)
     x, y = chart.at(*governing)
     chart.label((x, y - 5), shortened(verdict["combination"] or "", 24), -1, colour)
-    return facts.figure("interaction", filled(_TITLE, verdict["pack"]), chart, _CAPTION)
+    title = filled(_TITLE, verdict["pack"])
+    return facts.figure("interaction", title, chart, f"{verdict['title']}.", _CAPTION)
 
 
 def interaction(facts: Facts) -> Iterator[Figure]:
     """One for each code, from its worst check of this sort."""
-    member, done = facts.element, set()
+    member = facts.element
     if not isinstance(member, Column | Wall):
         return
-    rules = {one.entry.id: one for one in facts.material.rulebook.rules(member.kind)}
-    for verdict in facts.decided:
-        rule = None if verdict["pack"] in done else rules.get(verdict["rule"])
-        if rule and (diagram := diagram_of(facts, member, verdict, rule)):
-            done.add(verdict["pack"])
+    every = facts.material.rulebook.rules(member.kind)
+    rules = {one.entry.id: one for one in every if _has_curve(one.capacity)}
+    # Beside a check with no answer, the diagram of a milder one would look like a pass.
+    undecided = (one for one in facts.verdicts if one["status"] not in ("pass", "fail"))
+    barred = {one["pack"] for one in undecided if one["rule"] in rules}
+    worst = {one["pack"]: one for one in reversed(facts.decided) if one["rule"] in rules}
+    for pack, verdict in sorted(worst.items()):
+        wanted = pack not in barred or verdict["status"] == "fail"
+        if wanted and (diagram := diagram_of(facts, member, verdict, rules[verdict["rule"]])):
             yield _drawn(facts, verdict, diagram)

@@ -24,6 +24,7 @@ _EXTRA = Text(
 )
 _LEFT, _RIGHT = Text("left: {}", "gauche : {}"), Text("right: {}", "droite : {}")
 _LINKS = Text("{} legs Ø{}, s = {}", "{} brins Ø{}, e = {}")
+_ONE_LEG = Text("{} leg Ø{}, s = {}", "{} brin Ø{}, e = {}")
 _SKIN = Text("{} a side", "{} par face")
 _ENDS = Text("each end: {}", "chaque about : {}")
 _ONE_END = Text("One end of a wall {} long.", "Un about d'un voile long de {}.")
@@ -84,12 +85,17 @@ class _Cut(Canvas):
     def links_note(self, links: Links | None, y: float) -> None:
         if links and links.legs:
             spacing = self.facts.amount(links.spacing, "cm")
-            text = filled(_LINKS, f"{links.legs:g}", f"{links.diameter:g}", spacing)
+            text = filled(
+                _LINKS if links.legs > 1 else _ONE_LEG,
+                f"{links.legs:g}",
+                f"{links.diameter:g}",
+                spacing,
+            )
             self.note(y, text.of(self.facts.lang), colour=BLUE)
 
 
-def _spread(count: int, reach: float) -> list[float]:
-    count = min(count, _MOST_BARS)
+def _spread(count: float, reach: float) -> list[float]:
+    count = min(int(count), _MOST_BARS)
     return [reach * (2 * n / (count - 1) - 1) if count > 1 else 0.0 for n in range(count)]
 
 

@@ -1,7 +1,7 @@
 // The list of revisions, and what differs between the one on show and an earlier one.
-import { get, pathOf, read, readView, trouble } from "./api.js";
+import { get, pathOf, read, trouble } from "./api.js";
 import { field, fill, h, named, select, table } from "./dom.js";
-import { finding } from "./findings.js";
+import { grouped } from "./findings.js";
 import { address, go, route } from "./route.js";
 import { traceLink } from "./verdicts.js";
 import { badge, elementName, lang, number, ratio, t, verdictBadge, when } from "./words.js";
@@ -28,7 +28,10 @@ function verdictRow({ element, before, after }) {
   return h(after ? "tr.opens" : "tr", h("td", named(elementName(element))), h("td", after ? traceLink(after, after.title) : before.title), state(before), state(after));
 }
 
-function bill({ before, after, total, comparable, currencies }) {
+function bill(view, diff, { before, after, total, comparable }) {
+  const repriced = diff.model.find(({ path }) => path === "prices.currency");
+  const currencies = [repriced ? repriced.before : view.currency, view.currency];
+  if (repriced) total.cost = null;
   const measures = [
     ["concrete", t("Concrete", "Béton"), "m³"],
     ["formwork", t("Formwork", "Coffrage"), "m²"],
@@ -53,10 +56,10 @@ function difference(view, diff, signal) {
   const failing = ({ after }) => Number(after?.level === "requirement" && after.status !== "pass");
   const headings = [t("Element", "Élément"), t("Check", "Vérification"), ...sides()];
   const edit = ({ path, before, after }) => h("tr", h("td", h("code", named(path))), h("td", written(before)), h("td", written(after)));
-  const found = (title, items) => items.length && [h("h2", title), h("div.card", items.map((one) => finding(view, one)))];
+  const found = (title, items) => items.length && [h("h2", title), h("div.card", grouped(view, items))];
   const cost = h("div.card", { "aria-busy": "true" });
-  readView(view, "cost", { from: diff.from.revision }, signal)
-    .then((change) => fill(cost, bill(change)), (error) => fill(cost, trouble(error)))
+  read(view, "quantities", { from: diff.from.revision }, signal)
+    .then(({ change }) => fill(cost, bill(view, diff, change)), (error) => fill(cost, trouble(error)))
     .then(() => cost.removeAttribute("aria-busy"));
   const flipped = diff.verdicts.filter(flips).sort((a, b) => failing(b) - failing(a));
   return [

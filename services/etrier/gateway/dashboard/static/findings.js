@@ -7,6 +7,7 @@ import { elementName, t, when } from "./words.js";
 
 const reload = () => dispatchEvent(new Event("stale"));
 const MOST_EVIDENCE = 12;
+const FIRST_FINDINGS = 3;
 
 const stateOf = ({ state, lapsed_in }) =>
   ({
@@ -53,11 +54,21 @@ export function waiverOf(view, trace) {
   ];
 }
 
-export function finding(view, { title, message, elements = [], evidence = [] }) {
+function finding(view, { message, elements = [], evidence = [] }) {
   const proof = (row) => traceLink(withOwner(view, row), named(elementName(row.element)), ` · ${row.rule ?? row.name}`);
   const place = (name) => link("a", ofElement(name), named(elementName(name)));
   const links = evidence.length ? evidence.slice(0, MOST_EVIDENCE).map(proof) : elements.slice(0, MOST_EVIDENCE).map(place);
-  return h("article.finding", h("h3", title), h("p", message), h("p.evidence", links));
+  return [h("p", message), h("p.evidence", links)];
+}
+
+/** Findings of one sort stand together, and all but the first few are folded. */
+export function grouped(view, found) {
+  return [...new Set(found.map((one) => one.title))].map((title) => {
+    const items = found.filter((one) => one.title === title).map((one) => finding(view, one));
+    const rest = items.splice(FIRST_FINDINGS);
+    const more = h("details", h("summary", t(`${rest.length} more`, `${rest.length} de plus`)), rest);
+    return h("article.finding", h("h3", title), items, rest.length && more);
+  });
 }
 
 function waivers(view, found) {
@@ -82,7 +93,7 @@ export function findings(view, signal) {
   const none = h("p.empty", view.findings_unavailable ?? t("No finding.", "Aucun constat."));
   return [
     h("h2", t("Findings", "Constats")),
-    h("div.card", view.findings.length ? view.findings.map((one) => finding(view, one)) : none),
+    h("div.card", view.findings.length ? grouped(view, view.findings) : none),
     h("h2", t("Waivers", "Dérogations")),
     list,
   ];

@@ -60,6 +60,10 @@ async function member(view, element, signal) {
   const { verdicts } = await read(view, "verdicts", { element, limit: 10_000 }, signal);
   const own = view.elements.find((one) => one.element === element);
   if (!own) return [[named(element)], h("p.empty", t("This revision has no such element.", "Cet élément n'existe pas dans cette révision."))];
+  // Of the checks passed, those under load come before those of detailing.
+  const loaded = new Set(view.rules.filter((one) => one.loaded).map((one) => one.rule));
+  const rank = (one) => (one.status !== "pass" ? 0 : one.level === "requirement" && loaded.has(one.rule) ? 1 : 2);
+  verdicts.sort((a, b) => rank(a) - rank(b));
   const first = Math.max(FIRST_CHECKS, verdicts.filter((one) => one.status !== "pass").length);
   const rest = verdicts.slice(first);
   const body = [

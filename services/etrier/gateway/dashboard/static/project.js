@@ -15,12 +15,12 @@ const liveMark = h("span.live");
 
 let view; // the revision on show, with all that its tabs share
 let loaded, drawn; // what the view and the tab were made for
-let watching, linked, tabRequests;
+let scrolled, watching, linked, tabRequests;
 
 export function leaveProject() {
   watching?.abort();
   tabRequests?.abort();
-  view = loaded = drawn = watching = linked = undefined;
+  view = loaded = drawn = scrolled = watching = linked = undefined;
 }
 
 // After a waiver or a new revision, the project is read again.
@@ -132,6 +132,7 @@ export async function showProject(signal) {
     const kept = () => (drawn = filters());
     const body = view.error ? broken() : [counts(), tabs(tab), TABS[tab](view, tabRequests.signal, kept)];
     refill(main, heading(), body);
+    if (scrolled !== (scrolled = address({ project, tab }))) main.scrollTop = 0;
     showLink();
     kept();
   }
