@@ -1,18 +1,27 @@
 """The chapters on what the note rests on: the model's data, the codes and their parameters."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from pydantic import BaseModel
 
+from etrier.engine.batch import Subject
+from etrier.engine.calculator import Calculator
+from etrier.model.buildup import Buildup, Layer
 from etrier.model.fields import Measure, Name
 from etrier.model.shapes import Shape, fields
 from etrier.model.units import convert
 from etrier.reports.formats import Material
 from etrier.reports.note.blocks import Block, Cell, Heading, isolated, say, table
-from etrier.reports.note.labels import choice_name, field_name, kind_name
-from etrier.reports.packs import parameters
+from etrier.reports.note.labels import (
+    catalogue_name,
+    choice_name,
+    clause_name,
+    field_name,
+    kind_name,
+)
+from etrier.reports.packs import Assumed, parameters
 from etrier.reports.symbols import unit_text
 from etrier.reports.words import amount
 from etrier.text import Lang, Text, figure
@@ -43,7 +52,8 @@ _CUT = Text(
 
 
 def measured(value: float | None, unit: str, lang: Lang) -> str:
-    return f"{amount(value, lang, 5)}\u00a0{unit_text(unit)}".strip()
+    gap = "" if unit == "deg" else "\u00a0"
+    return f"{amount(value, lang, 5)}{gap}{unit_text(unit)}".strip()
 
 
 def _written(value: object, shape: Shape, lang: Lang) -> str:
@@ -59,21 +69,27 @@ def _written(value: object, shape: Shape, lang: Lang) -> str:
 
 
 def data(
-    part: BaseModel, lang: Lang, parent: str = "", only: Iterable[str] | None = None
+    part: BaseModel,
+    lang: Lang,
+    parent: str = "",
+    only: Iterable[str] | None = None,
+    stated: bool = False,
 ) -> Iterator[tuple[str, str]]:
-    """Each field that has a value, with its label. Inner fields are joined; lists are left out."""
+    """Each field's label and value, but for lists. With `stated`, only those that were written."""
     shapes = fields(type(part))
     for name in shapes if only is None else filter(shapes.__contains__, only):
         value, label = getattr(part, name), field_name(parent, name, lang)
+        if stated and name not in part.model_fields_set:
+            continue
         if isinstance(value, BaseModel):
-            if inner := joined(data(value, lang, name), lang):
+            if inner := joined(data(value, lang, name, stated=stated), lang):
                 yield label, inner
         elif value is not None and not isinstance(value, tuple | dict):
             yield label, _written(value, shapes[name], lang)
 
 
 def joined(pairs: Iterable[tuple[str, str]], lang: Lang) -> str:
-    said = (f"{name} ({value})" if "=" in value else f"{name} = {value}" for name, value in pairs)
+    said = (f"{name} ({value})" if " = " in value else f"{name} = {value}" for name, value in pairs)
     return (" ; " if lang == "fr" else "; ").join(said)
 
 
@@ -97,8 +113,8 @@ def _structure(material: Material) -> list[Block]:
     made = Text("Elements of the model: {}.", "Éléments du modèle : {}.")
     rows: list[tuple[str, ...]] = []
     for one in reversed(material.model.header.storeys):
-        rest = (name for name in fields(type(one)) if name in one.model_fields_set)
-        given = data(one, lang, only=(name for name in rest if name not in ("id", "height")))
+        rest = (name for name in fields(type(one)) if name not in ("id", "height"))
+        given = data(one, lang, only=rest, stated=True)
         top = material.model.header.levels[one.id].top
         rows.append((one.id, amount(one.height, lang), amount(top, lang), joined(given, lang)))
     columns = Text(
@@ -139,30 +155,44 @@ def _site(material: Material) -> Iterator[Block]:
     yield from _titled(Text("Modes", "Modes propres").of(lang), columns, list(rows), lang)
 
 
+def _layer(layer: Layer, lang: Lang) -> str:
+    named = isolated(layer.name) if layer.name else catalogue_name(layer.material or "", lang)
+    sizes = (value for _, value in data(layer, lang, only=("thickness", "unit_weight", "g")))
+    return " ".join(filter(None, (named, *sizes)))
+
+
+def _imposed(name: str, buildup: Buildup, material: Material) -> str:
+    lang, book, load = material.lang, material.rulebook, buildup.q
+    code = next(iter(book.codes.values()))
+    if load is None and buildup.occupancy and code.table("occupancies"):
+        calculator = Calculator(book, code, material.model, [Subject(name, buildup)])
+        load = calculator.value("occupancies(occupancy)")
+    use = f" ({catalogue_name(buildup.occupancy, lang)})" if buildup.occupancy else ""
+    return ("" if load is None else measured(load, "kN/m2", lang)) + use
+
+
 def _loads(material: Material) -> list[Block]:
-    lang, found = material.lang, defaultdict[str, dict[str, str]](dict)
-    for one in material.report["quantities"]:
-        if one["kind"] == "buildup":
-            found[one["element"]][one["name"]] = measured(one["value"], one["unit"], lang)
-    rows: list[tuple[str, ...]] = []
-    for name, element in material.model.elements.items():
-        if element.kind == "buildup":
-            given = dict(element)
-            layers = (
-                " ".join(value for _, value in data(layer, lang, only=_LAYER))
-                for layer in given["layers"]
-            )
-            use = " ".join(value for _, value in data(element, lang, only=("occupancy", "q")))
-            weight = found[name].get("loads.buildup.g", "–")
-            rows.append((name, " + ".join(layers), weight, use))
+    lang = material.lang
+    weights = {
+        one["element"]: measured(one["value"], one["unit"], lang)
+        for one in material.report["quantities"]
+        if one["name"] == "loads.buildup.g"
+    }
+    rows: list[tuple[str, ...]] = [
+        (
+            name,
+            " + ".join(_layer(layer, lang) for layer in one.layers),
+            weights.get(name, "–"),
+            _imposed(name, one, material),
+        )
+        for name, one in material.model.elements.items()
+        if isinstance(one, Buildup)
+    ]
     columns = Text(
-        "Build-up|*Layers|#Permanent load|Use",
+        "Build-up|*Layers|#Permanent load|Imposed load",
         "Composition|*Couches|#Charge permanente|Exploitation",
     )
     return _titled(Text("Floors and walls", "Planchers et murs").of(lang), columns, rows, lang)
-
-
-_LAYER = ("name", "material", "thickness", "unit_weight", "g")
 
 
 def _combinations(material: Material) -> list[Block]:
@@ -182,6 +212,13 @@ def assumptions(material: Material) -> Iterator[Block]:
         yield from section(material)
 
 
+def _chosen(parameter: Assumed, lang: Lang) -> str:
+    value = parameter.value
+    if isinstance(value, bool):
+        return choice_name(value, lang)
+    return value if isinstance(value, str) else measured(value, parameter.unit, lang)
+
+
 def codes(material: Material) -> Iterator[Block]:
     lang = material.lang
     yield Heading(1, Text("Codes and parameters", "Règlements et paramètres").of(lang))
@@ -195,10 +232,8 @@ def codes(material: Material) -> Iterator[Block]:
     rows = [
         (
             Cell(one.title, below=f"{one.pack}.{one.name}"),
-            one.clause,
-            choice_name(one.value, lang)
-            if isinstance(one.value, bool | str)
-            else measured(one.value, one.unit, lang),
+            clause_name(one.clause, lang),
+            _chosen(one, lang),
             Cell(one.origin, "strong" if one.chosen else ""),
         )
         for one in assumed

@@ -4,10 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from etrier.engine.filled import negated
 from etrier.engine.report import Row
 from etrier.model.element import BUILDING
 from etrier.reports.mathml import Typesetter
+from etrier.reports.note.abridged import likeness, shown
 from etrier.reports.note.assumptions import data, joined, measured
 from etrier.reports.note.blocks import (
     Block,
@@ -24,17 +24,16 @@ from etrier.reports.note.blocks import (
     listed,
     say,
 )
-from etrier.reports.note.cells import clause, ratio_text, tone, verdict_table
+from etrier.reports.note.cells import clause, ratio_text, title, tone, verdict_table
 from etrier.reports.note.labels import kind_name
-from etrier.reports.note.selection import Calculation, Selection, shown
+from etrier.reports.note.selection import Calculation, Selection
 from etrier.reports.verdicts import is_stated, owner, remark
 from etrier.reports.words import BASIS, LEVEL, status
 from etrier.text import Lang, Text
 
 _LISTED = 400  # a report with no more verdicts than this lists them all, member by member
-_DESCRIBED = (
-    *("section", "span", "long_span", "length", "width", "height", "thickness", "bars", "links"),
-)
+_SIZES = ("span", "long_span", "length", "width", "height", "thickness")
+_DESCRIBED = ("section", *_SIZES, "bars", "links")
 _EQUALS = "<math><mrow><mo>=</mo></mrow></math>"
 
 _SCOPE = Text(
@@ -54,10 +53,13 @@ _ELSEWHERE = Text(
 )
 _READING = Text(
     "Each check is shown under its worst combination. Figures are rounded for print only. Beside "
-    "each input stands its place in the model, or the calculation that gave it.",
+    "each input stands its place in the model, or the calculation that gave it; "
+    "a question mark is a value that is not given. Conditions of use are printed only when they "
+    "do not hold.",
     "Chaque vérification est donnée sous sa combinaison la plus défavorable. Les valeurs ne sont "
     "arrondies qu'à l'impression. Chaque donnée est suivie de sa place dans le modèle, ou du "
-    "calcul dont elle provient.",
+    "calcul dont elle provient ; un point d'interrogation marque une valeur non fournie. Les "
+    "conditions d'emploi ne figurent que si elles ne sont pas remplies.",
 )
 _TRUTHS = {
     True: Text("satisfied", "satisfait"),
@@ -70,15 +72,13 @@ _SAME = Text("The same figures hold for {}.", "Mêmes valeurs pour {}.")
 def _origin(line: Row, element: str, lang: Lang) -> str:
     origin = line["origin"].removeprefix(f"elements.{element}.")
     origin = re.sub(r"^\w+: (derived\.)?", "", origin)
+    if origin == line["name"]:
+        return ""
     return isolated(origin.replace("default of ", "défaut de ") if lang == "fr" else origin)
 
 
-def _statement(test: Row, typeset: Typesetter) -> str:
-    return typeset.symbols(negated(test["formula"]) if test["holds"] is False else test["formula"])
-
-
 def _step(step: Row, typeset: Typesetter, lang: Lang) -> Line:
-    reasons = [_statement(one, typeset) for one in shown(step.get("because", []))]
+    reasons = [typeset.statement(one) for one in shown(step.get("because", []))]
     since = Text("since", "car").of(lang) if reasons else ""
     if isinstance(step["value"], bool):
         # The values of a test are all on the lines above it.
@@ -87,13 +87,9 @@ def _step(step: Row, typeset: Typesetter, lang: Lang) -> Line:
     return Line(typeset.equation(step), step.get("note", ""), since, reasons)
 
 
-def _is_constant(step: Row) -> bool:
-    bare = step["formula"][0] in ("number", "quantity")
-    return bare and "note" not in step and not shown(step.get("because", []))
-
-
-def _parts(trace: Row, typeset: Typesetter, lang: Lang) -> list[Part]:
-    steps = [_step(one, typeset, lang) for one in shown(trace["steps"]) if not _is_constant(one)]
+def _parts(calculation: Calculation, typeset: Typesetter, lang: Lang) -> list[Part]:
+    trace = calculation.trace
+    steps = [_step(one, typeset, lang) for one in calculation.lines.steps]
     scope = [
         Line([typeset.symbols(one["formula"])], tail=_TRUTHS[one["holds"]].of(lang))
         for one in trace["conditions"]
@@ -102,26 +98,29 @@ def _parts(trace: Row, typeset: Typesetter, lang: Lang) -> list[Part]:
     parts = [Part(Text("Calculation", "Calcul").of(lang), steps)]
     parts.append(Part(Text("Scope", "Domaine").of(lang), scope))
     if trace["check"] and not is_stated(trace):
-        formula, that_is = trace["check"]["formula"], Text("that is", "soit").of(lang)
-        line = Line([typeset.symbols(formula)], "", that_is, [typeset.values(formula)])
+        check, here = trace["check"], Text("here", "ici").of(lang)
+        line = Line([typeset.criterion(check)], "", here, [typeset.outcome(check)])
         parts.append(Part(Text("Condition", "Condition").of(lang), [line]))
     return [part for part in parts if part.lines]
 
 
 def _outcome(row: Row, lang: Lang) -> Cell:
     if "status" not in row:
-        return Cell(measured(row["value"], row["unit"], lang), "strong")
+        equals = Text("Result: ", "Résultat : ").of(lang)
+        return Cell(equals + measured(row["value"], row["unit"], lang), "strong")
     text = status(row, lang)
     if used := ratio_text(row, lang):
         text += Text(", ratio ", ", taux ").of(lang) + used
     return Cell(text[0].upper() + text[1:], tone(row), below=remark(row, lang))
 
 
-def _worked(calculation: Calculation, within: str, lang: Lang) -> Worked:
-    row, trace = calculation.row, calculation.trace
+def _worked(calculation: Calculation, within: str, selection: Selection) -> Worked:
+    row, trace, lines = calculation.row, calculation.trace, calculation.lines
+    lang, earlier = selection.material.lang, selection.worked_in[within]
     typeset = Typesetter(trace, lang)
-    origins = [(one, _origin(one, within, lang)) for one in shown(trace["inputs"])]
-    origins += [(one, "") for one in shown(trace["steps"]) if _is_constant(one)]
+    origins = [(one, _origin(one, within, lang)) for one in lines.inputs]
+    origins += [(one, earlier[likeness(one)].number) for one in lines.recalled]
+    origins += [(one, "") for one in lines.constants]
     inputs = [Given([typeset.name(one), _EQUALS, typeset.value(one)], at) for one, at in origins]
     source = (
         isolated(row["element"]),
@@ -133,11 +132,11 @@ def _worked(calculation: Calculation, within: str, lang: Lang) -> Worked:
     )
     return Worked(
         calculation.number,
-        row["title"],
+        title(row),
         " · ".join(filter(None, source)),
         Text("Inputs", "Données").of(lang),
         inputs,
-        _parts(trace, typeset, lang),
+        _parts(calculation, typeset, lang),
         _outcome(row, lang),
         _SAME.of(lang).format(listed(calculation.twins, 60)) if calculation.twins else "",
     )
@@ -146,10 +145,10 @@ def _worked(calculation: Calculation, within: str, lang: Lang) -> Worked:
 def _introduced(name: str, selection: Selection) -> Iterator[Block]:
     model, lang = selection.material.model, selection.material.lang
     if element := model.elements.get(name):
-        title = f"{kind_name(element.kind, lang)} {isolated(name)}"
+        named = f"{kind_name(element.kind, lang)} {isolated(name)}"
         storey = Text(", storey ", ", niveau ").of(lang)
-        yield Heading(3, title + (storey + isolated(element.storey) if element.storey else ""))
-        described = joined(data(element, lang, only=_DESCRIBED), lang)
+        yield Heading(3, named + (storey + isolated(element.storey) if element.storey else ""))
+        described = joined(data(element, lang, only=_DESCRIBED, stated=True), lang)
         yield from (Paragraph(text, "quiet") for text in (described, element.note) if text)
     elif name != BUILDING or selection.fails(name):
         yield Heading(3, kind_name(name, lang))
@@ -171,9 +170,9 @@ def calculations(selection: Selection) -> Iterator[Block]:
         own[owner(one)].append(one)
     section, failing = "", Text("Members that fail", "Éléments en défaut").of(lang)
     for name, some in selection.by_owner.items():
-        title = failing if selection.fails(name) else kind_name(some[0].row["kind"], lang)
-        if title != section:
-            yield Heading(2, section := title)
+        group = failing if selection.fails(name) else kind_name(some[0].row["kind"], lang)
+        if group != section:
+            yield Heading(2, section := group)
         yield from _introduced(name, selection)
         yield from verdict_table(own[name], selection, _LISTED, within=name)
-        yield from (_worked(one, name, lang) for one in some)
+        yield from (_worked(one, name, selection) for one in some)

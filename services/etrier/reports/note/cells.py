@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from etrier.engine.report import Row
-from etrier.reports.note.blocks import Block, Cell, Tone, say, table
+from etrier.reports.note.blocks import Block, Cell, Tone, isolated, say, table
+from etrier.reports.note.labels import clause_name
 from etrier.reports.note.selection import Selection
 from etrier.reports.symbols import unit_text
-from etrier.reports.verdicts import remark
+from etrier.reports.verdicts import is_stated, remark
 from etrier.reports.words import amount, ratio, status
 from etrier.text import Lang, Text
 
@@ -18,7 +19,6 @@ _CUT = Text(
     "{} more rows are left out here. The workbook (--format xlsx) has them all.",
     "{} autres lignes sont omises ici. Le classeur (--format xlsx) les donne toutes.",
 )
-_CLAUSES = {"Practice": Text("practice", "usage")}
 
 
 def tone(verdict: Row) -> Tone:
@@ -39,9 +39,19 @@ def ratio_text(verdict: Row, lang: Lang) -> str:
 
 
 def clause(row: Row, lang: Lang) -> str:
-    written = _CLAUSES[row["clause"]].of(lang) if row["clause"] in _CLAUSES else row["clause"]
-    pack = row.get("pack", "common")
-    return str(written) if pack in ("common", "etrier") else f"{pack} {written}".strip()
+    written, pack = clause_name(row["clause"], lang), row["pack"]
+    return written if pack in ("common", "etrier") else ", ".join(filter(None, (pack, written)))
+
+
+def title(row: Row) -> str:
+    """Without the words that the report puts before the title of a stated figure."""
+    whole: str = row["title"]
+    return whole.partition(": ")[2] if "rule" in row and is_stated(row) else whole
+
+
+def figures(verdict: Row, lang: Lang) -> str:
+    sides = " / ".join(amount(verdict[side], lang) for side in ("demand", "capacity"))
+    return "" if verdict["demand"] is None else f"{sides} {unit_text(verdict['unit'])}".strip()
 
 
 def reference(row: Row, selection: Selection) -> Cell | str:
@@ -59,7 +69,9 @@ def verdict_table(
     """In the entry of the element `within`, its name is not repeated."""
     lang, rows = selection.material.lang, []
     for one in verdicts[:most]:
-        below = filter(None, (clause(one, lang), one["combination"], remark(one, lang)))
+        below = filter(
+            None, (clause(one, lang), isolated(one["combination"] or ""), remark(one, lang))
+        )
         sides = ("" if one[k] is None else amount(one[k], lang) for k in ("demand", "capacity"))
         row = (
             "" if one["element"] == within else one["element"],

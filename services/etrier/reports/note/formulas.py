@@ -5,12 +5,24 @@ from xml.etree.ElementTree import Element, fromstring, tostring
 
 from etrier.reports.verdicts import printable
 
-_LONG = 34  # letters, past which a formula may be cut
+# In letters: past the first a formula may be cut, and past the second a fraction fits no page.
+_LONG, _WIDEST = 34, 70
 
 
 def parsed(mathml: str) -> Element:
     bare = mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "", 1)
-    return fromstring(printable(bare))
+    whole = fromstring(printable(bare))
+    for fraction in list(whole.iter("mfrac")):
+        if length(fraction) > _WIDEST:
+            above, below = fraction
+            fraction.tag = "mrow"
+            fraction[:] = [*_bracketed(above), fromstring("<mo>/</mo>"), *_bracketed(below)]
+    return whole
+
+
+def _bracketed(node: Element) -> list[Element]:
+    left, right = (fromstring(f'<mo stretchy="false" lspace="0" rspace="0">{s}</mo>') for s in "()")
+    return [left, node, right]
 
 
 def flattened(node: Element) -> Iterator[Element]:
@@ -22,22 +34,22 @@ def flattened(node: Element) -> Iterator[Element]:
             yield child
 
 
-def _length(node: Element) -> int:
+def length(node: Element) -> int:
     if node.tag == "mfrac":
-        return max(map(_length, node))
-    return len(node.text or "") + sum(map(_length, node))
+        return max(map(length, node))
+    return len(node.text or "") + sum(map(length, node))
 
 
 def pieces(mathml: str) -> Iterator[str]:
     """Browsers do not break a formula, so a long one is cut after its operators."""
     whole = parsed(mathml)
-    long, piece = _length(whole) > _LONG, Element("math", displaystyle="true")
+    long, piece = length(whole) > _LONG, Element("math", displaystyle="true")
     for item in flattened(whole):
         if item.tag == "mo" and len(piece) and "lspace" not in item.attrib:
             item.set("form", "prefix" if piece[-1].tag == "mo" and _opens(piece[-1]) else "infix")
         piece.append(item)
         joins = item.tag == "mspace" and len(piece) > 2 and piece[-2].tag == "mspace"
-        if long and _length(piece) > 8 and (joins or (item.tag == "mo" and _opens(item))):
+        if long and length(piece) > 8 and (joins or (item.tag == "mo" and _opens(item))):
             yield tostring(piece, encoding="unicode", short_empty_elements=False)
             piece = Element("math", displaystyle="true")
     if len(piece):

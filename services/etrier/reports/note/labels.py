@@ -1,5 +1,7 @@
 """The model's kinds, fields and words, as a note names them. An unlisted one keeps its name."""
 
+import re
+
 from etrier.text import Lang, Text
 
 
@@ -145,6 +147,17 @@ top_y|top y|supérieures y
 vertical|vertical|verticales
 horizontal|horizontal|horizontales
 ends|ends|d'about
+all|all round|au pourtour
+along_b|along b|sur les faces b
+along_h|along h|sur les faces h
+left|left support|appui gauche
+right|right support|appui droit
+skin|skin|de peau
+central|central layer|nappe centrale
+end_length|end length|longueur d'about
+main|main|principales
+distribution|distribution|de répartition
+site.plan|plan|dimensions en plan
 links|links|cadres
 legs|legs|brins
 spacing|spacing|espacement
@@ -185,6 +198,72 @@ first_kind|first kind|premier genre
 second_kind|second kind|second genre
 ignored|ignored|ignorée
 """)
+
+_CATALOGUE = _read("""
+reinforced_concrete|reinforced concrete|béton armé
+plain_concrete|plain concrete|béton non armé
+screed|screed|forme
+mortar|mortar|mortier
+cement_render|cement render|enduit de ciment
+plaster|plaster|plâtre
+sand|sand|sable
+gravel|gravel|gravillon
+tiles|tiles|carrelage
+marble|marble|marbre
+hollow_brick|hollow brick|brique creuse
+solid_brick|solid brick|brique pleine
+concrete_block|concrete block|parpaing
+waterproofing|waterproofing|étanchéité
+cork|cork|liège
+polystyrene|polystyrene|polystyrène
+timber|timber|bois
+glass|glass|verre
+steel|steel|acier
+soil|soil|terre
+water|water|eau
+light_partitions|light partitions|cloisons légères
+roof|roof|terrasse inaccessible
+terrace|terrace|terrasse accessible
+dwelling|dwelling|habitation
+balcony|balcony|balcon
+stairs|stairs|escalier
+public_stairs|public stairs|escalier public
+office|office|bureaux
+classroom|classroom|salle de classe
+seated_assembly|seated assembly|assistance assise
+standing_assembly|standing assembly|assistance debout
+shop|shop|commerce
+""")
+
+# The English words that packs use in their clauses.
+_CLAUSE_WORDS = {
+    "Practice": "Usage",
+    "practice": "usage",
+    "Statics": "Statique",
+    "Geometry": "Géométrie",
+    "analysis": "analyse",
+    "Elastic length": "Longueur élastique",
+    "Method of struts": "Méthode des bielles",
+    "Maker's chart": "Abaque du fabricant",
+    "table": "tableau",
+    "tables": "tableaux",
+    "Table": "Tableau",
+    "annex": "annexe",
+    "Annex": "Annexe",
+    "equation": "équation",
+    "and": "et",
+}
+_CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b")
+
+
+def clause_name(clause: str, lang: Lang) -> str:
+    return _CLAUSE_WORD.sub(lambda word: _CLAUSE_WORDS[word[0]], clause) if lang == "fr" else clause
+
+
+def catalogue_name(word: str, lang: Lang) -> str:
+    floor = Text(r"hollow-block floor (\1+\2)", r"corps creux (\1+\2)").of(lang)
+    named = _CATALOGUE.get(word)
+    return named.of(lang) if named else re.sub(r"^hollow_floor_(\d+)_(\d+)$", floor, word)
 
 
 def kind_name(kind: str, lang: Lang) -> str:

@@ -39,38 +39,44 @@
   },
 )
 
-#let formula(node) = {
+// A fraction within a fraction keeps its size, unless it is `raised` as an exponent.
+#let formula(node, raised: false) = {
   let (tag, ..parts) = node
-  if tag == "mi" { return symbol(parts.at(0)) }
-  if tag == "mo" { return symbol(parts.at(0)) }
-  if tag in ("mn", "mtext") { return math.class("normal", math.upright(text(parts.at(0)))) }
+  if tag in ("mi", "mo") and parts.at(0).clusters().len() == 1 { return [#symbol(parts.at(0))] }
+  if tag in ("mi", "mo", "mn", "mtext") { return math.class("normal", math.upright(text(parts.at(0)))) }
   if tag == "comma" { return math.class("punctuation", symbol(parts.at(0))) }
   if tag == "mspace" { return h(0.17em) }
-  let parts = parts.map(formula)
+  if tag == "msup" {
+    return math.attach(formula(parts.at(0)), tr: formula(parts.at(1), raised: true))
+  }
+  let parts = parts.map(formula.with(raised: raised))
   if tag == "mrow" { parts.join() }
   else if tag == "tall" { math.lr(parts.join()) }
-  else if tag == "mfrac" { math.frac(..parts) }
+  else if tag == "mfrac" { math.frac(..if raised { parts } else { parts.map(math.display) }) }
   else if tag == "msub" { math.attach(parts.at(0), br: parts.at(1)) }
-  else if tag == "msup" { math.attach(parts.at(0), tr: parts.at(1)) }
   else if tag == "msqrt" { math.sqrt(parts.join()) }
   else if tag == "mroot" { math.root(parts.at(1), parts.at(0)) }
   else { panic("no way to set " + tag) }
 }
 #let typeset(node) = math.equation(math.display(formula(node), cramped: false))
 
-#let rows(block) = {
+#let rows(data) = block(breakable: data.rows.len() > 8, {
   set text(size: 8.5pt)
   set par(leading: 0.42em)
   table(
-    columns: block.widths.map(width => if width == none { 1fr } else { width * 1pt }),
-    align: block.columns.map(column => if column.sort == "number" { right } else { left }),
+    columns: data.widths.map(width => if width == none { 1fr } else { width * 1pt }),
+    align: data.columns.map(column => if column.sort == "number" { right } else { left }),
     stroke: (x: none, y: 0.4pt + rule),
-    inset: (x: 4pt, y: 3.6pt),
+    inset: data.columns.map(column => (
+      left: if column.sort == "number" { 2pt } else { 4pt },
+      right: if column.sort == "number" { 7pt } else { 4pt },
+      y: 3.6pt,
+    )),
     fill: (_, y) => if y == 0 { pale },
-    table.header(..block.columns.map(one => text(fill: blue, weight: "bold", one.title))),
-    ..block.rows.flatten().map(cell),
+    table.header(..data.columns.map(one => text(fill: blue, weight: "bold", one.title))),
+    ..data.rows.flatten().map(cell),
   )
-}
+})
 
 #let pictures(items) = grid(
   columns: (1fr, 1fr),
@@ -78,7 +84,7 @@
   ..items.map(one => block(breakable: false, {
     set par(leading: 0.4em)
     block(below: 4pt, image(bytes(one.svg), format: "svg", width: 92%))
-    small(strong(one.title + ". ") + one.caption)
+    small(strong(one.title) + if one.caption != "" { ". " + one.caption })
   })),
 )
 
@@ -86,7 +92,7 @@
   if line.lead != "" { block(below: 4.5pt, emph(small(line.lead))) }
   par(hanging-indent: 1.5em, leading: 5pt, {
     typeset(line.formula)
-    if line.tail != "" { h(1em) + text(fill: grey, emph(line.tail)) + [ ] }
+    if line.tail != "" { h(1em, weak: true) + text(fill: grey, emph(line.tail)) + "\u{a0}\u{a0}" }
     line.asides.map(typeset).join([ ; ])
   })
 })
@@ -106,7 +112,9 @@
   if one.inputs.len() > 0 {
     set par(leading: 0.35em)
     let given(it) = typeset(it.formula) + h(0.4em) + [ ] + text(size: 6.5pt, fill: grey, it.origin)
-    part(one.inputs_title, grid(columns: (1fr, 1fr), gutter: 4.5pt, ..one.inputs.map(given)))
+    let cells = one.inputs.filter(it => it.wide).map(it => grid.cell(colspan: 2, given(it)))
+    cells += one.inputs.filter(it => not it.wide).map(given)
+    part(one.inputs_title, grid(columns: (1fr, 1fr), gutter: 4.5pt, ..cells), breakable: one.inputs.len() > 8)
   }
   for (index, each) in one.parts.enumerate(start: 1) {
     let last = index == one.parts.len() and each.lines.len() == 1
@@ -174,7 +182,7 @@
     let number = if one.number != "" { one.number + "\u{2003}" }
     heading(level: one.level, number + plain(one.text))
   } else if one.type == "paragraph" {
-    block(text(size: if one.tone == "quiet" { 8.5pt } else { 10pt }, toned(one.text, one.tone)))
+    block(sticky: one.text.len() < 600, text(size: if one.tone == "quiet" { 8.5pt } else { 10pt }, toned(one.text, one.tone)))
   } else if one.type == "table" { rows(one) }
   else if one.type == "pictures" { pictures(one.items) }
   else { worked(one) }

@@ -1,24 +1,24 @@
 """The note as a PDF. Typst gets the outline as data, so no name is ever read as markup."""
 
-import re
+import subprocess
+import sys
 from collections.abc import Sequence
 from pathlib import Path
+from threading import Semaphore
 from typing import Any
 from xml.etree.ElementTree import Element
 
 import msgspec
-import typst
 
 from etrier.reports.formats import Material
 from etrier.reports.note.blocks import Block, Cell, Column, Note, Table, Worked
-from etrier.reports.note.formulas import flattened, parsed
+from etrier.reports.note.formulas import flattened, length, parsed
 from etrier.reports.note.outline import outline
 from etrier.reports.verdicts import printable
 
-_HERE = Path(__file__).parent
-# Scripts that neither Typst's own fonts nor ours cover, such as Tifinagh and Chinese.
-_OTHER_SCRIPTS = re.compile("[\u0900-\u1cff\u2d00-\ufaff\U00010000-\U0010ffff]")
-_LETTER, _PADDING, _WIDEST, _ALL_WORDS = 4.7, 9, 105, 350  # points
+_TYPESETTING = (sys.executable, "-P", str(Path(__file__).with_name("typesetting.py")))
+_AT_ONCE = Semaphore(2)  # so that many requests cannot use up the memory
+_LETTER, _PADDING, _WIDEST, _ALL_WORDS = 4.3, 11, 105, 350  # points
 
 
 def _tree(node: Element) -> list[Any]:
@@ -28,6 +28,8 @@ def _tree(node: Element) -> list[Any]:
         return ["tall" if tall else "mrow", *map(_tree, flattened(node))]
     if node.tag == "mo" and node.get("rspace", "0") != "0":
         return ["comma", node.text]
+    if node.get("mathvariant") == "normal":
+        return ["mtext", node.text or ""]
     return [node.tag, *(map(_tree, node) if len(node) else [node.text or ""])]
 
 
@@ -41,7 +43,7 @@ def _width(column: Column, cells: Sequence[Cell | str]) -> float:
         return 280
     texts = {column.title, *(one if isinstance(one, str) else one.text for one in cells)}
     longest = max(len(text) + 0.45 * sum(map(str.isupper, text)) for text in texts)
-    return min(longest * _LETTER * 0.93 + _PADDING, _WIDEST)
+    return min(longest * _LETTER + _PADDING, _WIDEST)
 
 
 def _widths(table: Table) -> list[float | None]:
@@ -57,6 +59,8 @@ def _plain(block: Block) -> dict[str, Any]:
     if isinstance(block, Table):
         data["widths"] = _widths(block)
     elif isinstance(block, Worked):
+        for one in data["inputs"]:
+            one["wide"] = sum(length(parsed(part)) for part in one["mathml"]) > 44
         lines = [line for part in data["parts"] for line in part["lines"]]
         for one in (*data["inputs"], *lines):
             one["formula"] = _formula(one.pop("mathml"))
@@ -68,16 +72,11 @@ def _plain(block: Block) -> dict[str, Any]:
 def lay_out(note: Note) -> bytes:
     data = msgspec.structs.asdict(note) | {"blocks": [_plain(block) for block in note.blocks]}
     text = printable(msgspec.json.encode(data).decode())
-    document = typst.compile(
-        (_HERE / "note.typ").read_bytes(),
-        root=str(_HERE),
-        font_paths=[str(_HERE / "fonts")],
-        ignore_system_fonts=not _OTHER_SCRIPTS.search(text),
-        sys_inputs={"note": text},
-        pdf_tags=False,
-    )
-    assert isinstance(document, bytes)
-    return document
+    with _AT_ONCE:
+        done = subprocess.run(_TYPESETTING, input=text.encode(), capture_output=True)
+    if done.returncode:
+        raise RuntimeError(f"Typst failed: {done.stderr.decode(errors='replace')[-500:]}")
+    return done.stdout
 
 
 def render(material: Material) -> bytes:

@@ -6,16 +6,18 @@ from collections.abc import Iterator
 from etrier.engine.report import STATUSES, Row
 from etrier.model.element import BUILDING
 from etrier.reports.note.assumptions import measured
-from etrier.reports.note.blocks import Block, Cell, Heading, Paragraph, listed, say, table
+from etrier.reports.note.blocks import Block, Cell, Heading, Paragraph, isolated, listed, say, table
 from etrier.reports.note.cells import (
     clause,
     cut,
+    figures,
     ratio_text,
     reference,
     status_cell,
+    title,
     verdict_table,
 )
-from etrier.reports.note.labels import kind_name
+from etrier.reports.note.labels import clause_name, kind_name
 from etrier.reports.note.selection import Selection
 from etrier.reports.packs import gaps
 from etrier.reports.verdicts import is_stated, remark
@@ -34,6 +36,12 @@ _RATIO = Text(
     "Le taux est le rapport de la valeur à sa limite ; au-delà de 1, la condition n'est pas "
     "vérifiée. Un conseil est une règle d'usage, sans effet sur la conclusion.",
 )
+_UNVERIFIED = Text(
+    "Rules applied as requirements: {}. Of these, unverified against a source: {}. They are marked "
+    "under “Rules applied”.",
+    "Règles appliquées comme exigences : {}, dont {} sans confirmation par une source. Elles sont "
+    "signalées au chapitre « Règles appliquées ».",
+)
 _OTHER_FAILURES = Text(
     "The table gives the {} worst failures. The other {} are named below, by check; the workbook "
     "(--format xlsx) has their figures.",
@@ -51,8 +59,10 @@ _WAIVERS = Text(
     "Un contrôleur a accepté ces résultats. Une dérogation ne change aucun état.",
 )
 _STATED = Text(
-    "Figures stated in the model and compared with the calculation: {}. Not confirmed: {}.",
-    "Valeurs annoncées dans le modèle et comparées au calcul : {}. Non confirmées : {}.",
+    "The model quotes figures from an earlier note, to be compared with the calculation. "
+    "Compared: {}. Not confirmed: {}.",
+    "Le modèle cite des valeurs d'une note antérieure, à confronter au calcul. Comparées : {}. "
+    "Non confirmées : {}.",
 )
 _GAPS = Text(
     "This note covers only the elements of the model, and only the rules that it lists. A clause "
@@ -76,9 +86,12 @@ _RULES = Text(
 )
 _GOVERNING = Text(
     "The governing check of a member is its worst requirement: a failure, else an undecided "
-    "check, else the highest ratio.",
+    "check, else the highest ratio. As that is often a detailing rule, the worst check under a "
+    "load combination stands beside it.",
     "La vérification déterminante d'un élément est son exigence la plus défavorable : un "
-    "dépassement, sinon une exigence sans conclusion, sinon le taux le plus fort.",
+    "dépassement, sinon une exigence sans conclusion, sinon le taux le plus fort. Comme c'est "
+    "souvent une disposition constructive, la plus défavorable sous une combinaison de charges "
+    "figure à côté.",
 )
 _WORST_MEMBERS = Text(
     "Of {} members, the {} worst are listed. The workbook (--format xlsx) has them all.",
@@ -122,6 +135,9 @@ def summary(selection: Selection) -> Iterator[Block]:
     )
     yield from table(columns, rows, lang)
     yield say(_RATIO, lang, tone="quiet")
+    applied = [one["basis"] for one in selection.worst.values() if one["level"] == "requirement"]
+    if unverified := applied.count("unverified"):
+        yield say(_UNVERIFIED, lang, len(applied), unverified)
 
 
 def failures(selection: Selection) -> Iterator[Block]:
@@ -135,8 +151,8 @@ def failures(selection: Selection) -> Iterator[Block]:
         rules = defaultdict(list)
         for one in rest[:_NAMED]:
             rules[f"{one['title']} ({clause(one, lang)})"].append(one["element"])
-        for title, names in rules.items():
-            yield Heading(3, title)
+        for rule, names in rules.items():
+            yield Heading(3, rule)
             yield Paragraph(listed(sorted(names), _NAMED), "quiet")
         yield from cut(len(rest), _NAMED, lang)
 
@@ -180,7 +196,7 @@ def slips(selection: Selection) -> Iterator[Block]:
         yield Heading(1, Text("Stated figures", "Valeurs annoncées").of(lang))
         yield say(_STATED, lang, stated, len(found))
         rows = (
-            (one["element"], one["title"], remark(one, lang), reference(one, selection))
+            (one["element"], title(one), remark(one, lang), reference(one, selection))
             for one in found[:_ROWS]
         )
         columns = Text("Element|*Figure|*Disagreement|Calc.", "Élément|*Valeur|*Écart|Calcul")
@@ -205,36 +221,54 @@ def not_checked(selection: Selection) -> Iterator[Block]:
     yield Heading(1, Text("What was not checked", "Ce qui n'a pas été examiné").of(lang))
     yield say(_GAPS, lang)
     columns = Text("Pack|Clause|*Not checked", "Règlement|Article|*Non examiné")
-    yield from table(columns, gaps(selection.material.rulebook, lang), lang)
+    found = gaps(selection.material.rulebook, lang)
+    rows = ((pack, clause_name(at, lang), what.replace("`", "")) for pack, at, what in found)
+    yield from table(columns, rows, lang)
 
 
 def rules(selection: Selection) -> Iterator[Block]:
     lang, worst = selection.material.lang, selection.worst
-    yield Heading(1, Text("Rules applied, and their basis", "Règles appliquées").of(lang))
+    yield Heading(1, Text("Rules applied", "Règles appliquées").of(lang))
     yield say(_RULES if worst else _NONE, lang)
     uses = Counter(one["rule"] for one in selection.checks)
+    unmet = Counter(one["rule"] for one in selection.checks if one["status"] == "fail")
     bases = Counter(one["basis"] for one in worst.values())
     legend = ((BASIS[b].of(lang), text.of(lang), str(bases[b])) for b, text in _BASES.items())
     yield from table(Text("Basis|*Meaning|#Rules", "Fondement|*Sens|#Règles"), legend, lang)
     columns = Text(
-        "*Rule|Basis|#Checks|Worst|#Ratio|Status|Calc.",
-        "*Règle|Fondement|#Cas|Pire cas|#Taux|État|Calcul",
+        "*Rule|Basis|#Cases|#Not met|Worst|#Ratio|Status|Calc.",
+        "*Règle|Fondement|#Cas|#Écarts|Pire cas|#Taux|État|Calcul",
     )
     titles = Text("Requirements", "Exigences"), Text("Guidance", "Conseils")
-    for level, title in zip(("requirement", "guidance"), titles, strict=True):
+    for level, heading in zip(("requirement", "guidance"), titles, strict=True):
         rows = [
             (
                 Cell(one["title"], below=f"{clause(one, lang)} · {rule}"),
                 Cell(BASIS[one["basis"]].of(lang), "open" if one["basis"] == "unverified" else ""),
-                *(str(uses[rule]), one["element"], ratio_text(one, lang)),
+                *(str(uses[rule]), str(unmet[rule] or ""), one["element"], ratio_text(one, lang)),
                 *(status_cell(one, lang), reference(one, selection)),
             )
             for rule, one in sorted(worst.items())
             if one["level"] == level
         ]
         if rows:
-            yield Heading(2, title.of(lang))
+            yield Heading(2, heading.of(lang))
             yield from table(columns, rows, lang)
+
+
+def _brief(verdict: Row | None, selection: Selection) -> tuple[Cell | str, ...]:
+    if verdict is None:
+        return "", "", ""
+    lang = selection.material.lang
+    below = figures(verdict, lang), isolated(verdict["combination"] or ""), remark(verdict, lang)
+    check = Cell(verdict["title"], below=" · ".join(filter(None, below)))
+    return check, ratio_text(verdict, lang), reference(verdict, selection)
+
+
+def _member(name: str, selection: Selection) -> tuple[Cell | str, ...]:
+    worst, loaded = selection.governing[name], selection.most_loaded.get(name)
+    beside = _brief(None if loaded is worst else loaded, selection)
+    return name, status_cell(worst, selection.material.lang), *_brief(worst, selection), *beside
 
 
 def members(selection: Selection) -> Iterator[Block]:
@@ -244,19 +278,24 @@ def members(selection: Selection) -> Iterator[Block]:
     if len(selection.governing) > MEMBER_ROWS:
         yield say(_WORST_MEMBERS, lang, len(selection.governing), MEMBER_ROWS, tone="strong")
     whole = [
-        (one["title"], one["clause"], measured(one["value"], one["unit"], lang), ref)
+        (
+            *(one["title"], clause_name(one["clause"], lang)),
+            *(measured(one["value"], one["unit"], lang), reference(one, selection)),
+        )
         for one in material.report["quantities"]
         if one["element"] == BUILDING
-        for ref in [reference(one, selection)]
     ]
     if whole:
         yield Heading(2, Text("Figures of the whole building", "Grandeurs d'ensemble").of(lang))
         columns = Text("*Quantity|Clause|#Value|Calc.", "*Grandeur|Article|#Valeur|Calcul")
         yield from table(columns, whole, lang)
-    listed_ = dict(list(selection.governing.items())[:MEMBER_ROWS])
-    kinds = defaultdict(list)
-    for name in filter(listed_.__contains__, (BUILDING, *material.model.elements)):
-        kinds[listed_[name]["kind"]].append(listed_[name])
-    for kind, some in kinds.items():
+    kept, kinds = set(list(selection.governing)[:MEMBER_ROWS]), defaultdict(list)
+    for name in filter(kept.__contains__, (BUILDING, *material.model.elements)):
+        kinds[selection.governing[name]["kind"]].append(_member(name, selection))
+    columns = Text(
+        "Element|Status|*Governing check|#Ratio|Calc.|*Under load|#Ratio|Calc.",
+        "Élément|État|*Vérification déterminante|#Taux|Calcul|*Sous charges|#Taux|Calcul",
+    )
+    for kind, rows in kinds.items():
         yield Heading(2, kind_name(kind, lang))
-        yield from verdict_table(some, selection, MEMBER_ROWS)
+        yield from table(columns, rows, lang)

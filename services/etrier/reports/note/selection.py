@@ -9,10 +9,11 @@ from etrier.engine.report import Row
 from etrier.model.element import BUILDING
 from etrier.reports.figures import Figure, Figures
 from etrier.reports.formats import Material
+from etrier.reports.note.abridged import Abridged, abridge, likeness, shown
 from etrier.reports.verdicts import gravity, is_stated, owner
 
-# Room is counted in lines of calculation, of which a page holds about 35.
-ROOM = 5000
+# Room is counted in lines of calculation, of which a page holds about 30.
+ROOM = 3500
 FEW = 150  # a report with no more verdicts than this has them all worked out
 _TRACES = 2000
 _DRAWN = 40  # members
@@ -25,14 +26,11 @@ def key_of(row: Row) -> Key:
     return row["element"], row.get("rule") or row["name"]
 
 
-def shown(lines: list[Row]) -> list[Row]:
-    return [line for line in lines if not line["minor"]]
-
-
 @dataclass
 class Calculation:
     row: Row
     trace: Row
+    lines: Abridged
     twins: list[str] = field(default_factory=list)  # elements with the very same figures
     number: str = ""
 
@@ -55,10 +53,14 @@ class Selection:
         self.required = [v for v in self.checks if v["level"] == "requirement"]
         self.failures = [v for v in self.required if v["status"] == "fail"]
         self.governing = _firsts(self.required, owner)
+        # The ratio of a detailing rule is often the highest, and says nothing of strength.
+        self.most_loaded = _firsts((v for v in self.required if v["combination"]), owner)
         self.worst = _firsts(self.checks, itemgetter("rule"))
         self.chosen: dict[Key, Calculation] = {}
         self.figures: dict[str, list[Figure]] = {}
-        self._alike: dict[object, Calculation] = {}
+        # For each member, the calculation that first works out a step.
+        self.worked_in: dict[str, dict[str, Calculation]] = defaultdict(dict)
+        self._alike: dict[str, Calculation] = {}
         self._room = ROOM
         self._choose()
         self.by_owner = self._arranged()
@@ -71,14 +73,15 @@ class Selection:
         self._take(self.failures, keep=ROOM // 4)
         self._take(self.governing.values(), keep=ROOM // 10)
         self._take(self.failures)
-        self._take(one for one in quantities if one["element"] == BUILDING)
+        # The shortest first, so that the weight and the period lead up to the base shear.
+        whole = (one for one in quantities if one["element"] == BUILDING)
+        self._take(sorted(whole, key=lambda one: len(self._trace(one)["steps"])))
         self._take(one for one in self.worst.values() if one["level"] == "requirement")
         self._take(self.slips)
-        # The ratio of a detailing rule is often the highest, and says nothing of strength.
-        self._take(_firsts((v for v in self.required if v["combination"]), owner).values())
         loads = [one for one in quantities if one["name"].startswith("loads.")]
         loads.sort(key=lambda one: -abs(one["value"] or 0))
         self._take(_firsts(loads, itemgetter("name")).values())
+        self._take(self.most_loaded.values())
         if len(self.verdicts) <= FEW:
             self._take(self.checks)
 
@@ -91,20 +94,29 @@ class Selection:
             if key not in self.chosen and row.get("status") != "incomplete":
                 self._add(row, key)
 
+    def _trace(self, row: Row) -> Row:
+        return self.material.trace(*key_of(row), self.material.lang)
+
     def _add(self, row: Row, key: Key) -> None:
-        trace = self.material.trace(*key, self.material.lang)
-        inputs, steps = shown(trace["inputs"]), shown(trace["steps"])
-        if not inputs and not steps and not trace["check"]:
+        trace = self._trace(row)
+        figures = [likeness(one) for one in shown((*trace["inputs"], *trace["steps"]))]
+        if not figures and not trace["check"]:
             return
-        figures = [(one["name"], one["value"], one.get("rows")) for one in (*inputs, *steps)]
         outcome = [row.get(name) for name in ("status", "combination", "reason", "waiver")]
-        likeness = repr((key[1], figures, outcome))
-        if twin := self._alike.get(likeness):
+        whole = repr((key[1], figures, outcome))
+        if twin := self._alike.get(whole):
             twin.twins.append(row["element"])
         else:
-            self._alike[likeness] = Calculation(row, trace)
-            self._room -= _OVERHEAD + len(inputs) // 3 + len(steps)
-        self.chosen[key] = self._alike[likeness]
+            known = self.worked_in[self.owner_of(row)]
+            # A failure is read alone, so it is worked out in full.
+            lines = abridge(trace, () if row.get("status") == "fail" else known)
+            if "name" in row and not lines.steps:
+                return  # the quantity only passes an input on
+            self._alike[whole] = Calculation(row, trace, lines)
+            for step in lines.steps:
+                known.setdefault(likeness(step), self._alike[whole])
+            self._room -= _OVERHEAD + sum(map(len, lines[:3])) // 3 + len(lines.steps)
+        self.chosen[key] = self._alike[whole]
 
     def owner_of(self, row: Row) -> str:
         """Unlike a verdict, the quantity of a part does not name its owner."""
@@ -126,14 +138,14 @@ class Selection:
         for name in sorted(found, key=lambda name: places.get(name, 0)):
             kinds.setdefault(found[name][0].row["kind"], len(kinds))
 
+        ranks = {name: at for at, name in enumerate(self.governing)}
+
         def place(name: str) -> tuple[int, int]:
-            kind = -1 if self.fails(name) else kinds[found[name][0].row["kind"]]
-            return kind, places.get(name, 0)
+            if self.fails(name):
+                return -1, ranks[name]
+            return kinds[found[name][0].row["kind"]], places.get(name, 0)
 
-        def within(one: Calculation) -> tuple[bool, bool]:
-            return one.row.get("status") != "fail", "status" in one.row
-
-        arranged = {name: sorted(found[name], key=within) for name in sorted(found, key=place)}
+        arranged = {name: found[name] for name in sorted(found, key=place)}
         for number, one in enumerate((c for some in arranged.values() for c in some), 1):
             one.number = f"C{number}"
         return arranged
