@@ -16,6 +16,7 @@ _COMMANDS = {
     "import": "importing:import_",
     "check": "check:check",
     "explain": "explain:explain",
+    "fix": "fix:fix",
     "compare": "compare:compare",
     "quantities": "quantities:quantities",
     "spectrum": "spectrum:spectrum",
