@@ -15,17 +15,23 @@ from etrier.gateway import dashboard, problems, shapes
 from etrier.gateway.access import Gateway, NotSealed, pending_revision
 from etrier.gateway.limits import Limits
 from etrier.gateway.routes import events, grants, health, projects, reports, stream, waivers
+from etrier.gateway.routes import remedies as searches
 from etrier.gateway.routes import verdicts as queries
 from etrier.store.snapshot import Archive
 from etrier.version import VERSION
 
 
 def create_app(
-    data: Path, database: str | None, bus: Client, limits: Limits | None = None
+    data: Path,
+    database: str | None,
+    bus: Client,
+    limits: Limits | None = None,
+    remedies: searches.Propose | None = None,
 ) -> FastAPI:
     limits = limits or Limits.from_environment()
     app = _routed()
     app.state.gateway = Gateway(Archive(data, database), bus, limits)
+    app.state.searches = searches.Searches(remedies)
     return app
 
 
@@ -55,7 +61,7 @@ def _routed() -> FastAPI:
     )
     app.include_router(health.router)
     app.include_router(dashboard.router)
-    for module in (events, reports, queries, projects, stream, waivers, grants):
+    for module in (events, reports, queries, projects, stream, waivers, grants, searches):
         refusals = shapes.refusals(400, 401, 403, 404, 409, 413, 422, 429, 503)
         app.include_router(module.router, prefix="/v1", responses=refusals)
     problems.install(app)

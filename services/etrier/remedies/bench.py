@@ -24,7 +24,9 @@ def difference(old: Any, new: Any) -> Any:
     """The merge patch that turns `old` into `new`."""
     if not (isinstance(old, dict) and isinstance(new, dict)):
         return new
-    changed = {key: difference(old.get(key), one) for key, one in new.items() if one != old.get(key)}
+    changed = {
+        key: difference(old.get(key), one) for key, one in new.items() if one != old.get(key)
+    }
     return changed | {key: None for key in old if key not in new}
 
 
@@ -70,7 +72,9 @@ def _run(job: Job, book: Rulebook) -> dict[str, Standing]:
     found = {}
     for name in job.targets:
         verdicts = (one for result in owned[name] for one in result.verdicts)
-        required = [one for one in verdicts if level_of(one, book.sheets[one.sheet]) == "requirement"]
+        required = [
+            one for one in verdicts if level_of(one, book.sheets[one.sheet]) == "requirement"
+        ]
         found[name] = Standing(job.subject(name), owned[name], required)
     return found
 

@@ -88,7 +88,8 @@ def fits(new: Element, old: Element, cover: float, aggregate: float) -> bool:
             for row, before, size in rows
         )
     if isinstance(new, Column) and isinstance(old, Column) and new.bars != old.bars:
-        assert new.bars and new.section and (layout := new.layout)
+        layout = new.layout
+        assert new.bars and new.section and layout
         size, lost = new.bars.total.largest / 1000, 2 * (cover + _link(new))
         sides = [(layout.n_b + 2, new.section.width), (layout.n_h + 2, new.section.depth)]
         if new.section.round:
@@ -104,7 +105,8 @@ def _loose_legs(member: Rib | Column) -> float:
     if isinstance(member, Rib):
         rows = (member.bars.bottom_layer, member.bars.top_layer)
         return max(member.links.legs - max(2 * max(row.count for row in rows) - 2, 2), 0)
-    assert (layout := member.layout)
+    layout = member.layout
+    assert layout
     across = member.legs_y or member.links.legs
     return max(member.links.legs - 2 - 2 * layout.n_b, across - 2 - 2 * layout.n_h, 0)
 

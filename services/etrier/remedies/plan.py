@@ -15,6 +15,7 @@ from etrier.remedies.dials import Patch
 from etrier.remedies.drawing import Drawing
 from etrier.remedies.screen import Screen
 from etrier.remedies.search import OutOfTime, Search
+from etrier.remedies.weight import with_added_weight
 
 _ROUNDS = 5
 _STEEL = {"bars", "links", "topping"}
@@ -162,8 +163,11 @@ class Planner:
             return Refusal(Why.NOTHING_PASSES)
         if accepted and drawn.source == drawing.source:
             return Refusal(Why.NOTHING_PASSES if bench.now[name].failures else Why.NO_DATA)
+        source = with_added_weight(
+            drawing.tidied(drawn.source), first.subject, drawn.element, project
+        )
         if accepted and (first.failures or not lacks_steel(first)):
-            return Remedy(drawing.tidied(drawn.source), choice[-1])
+            return Remedy(source, choice[-1])
         nearest = replace(subject, element=drawn.element)
         results = evaluate(book, drawn.element.service, project.model, [nearest])
         left = [
@@ -173,7 +177,7 @@ class Planner:
             if one.status != "pass" and level_of(one, book.sheets[one.sheet]) == "requirement"
         ]
         if accepted and not left:
-            return Remedy(drawing.tidied(drawn.source), choice[-1])
+            return Remedy(source, choice[-1])
         return Refusal(Why.NO_DATA if accepted else Why.NOTHING_PASSES, left)
 
 

@@ -38,8 +38,8 @@ _REFUSED = {
         "Pas de proposition : ce type d'élément n'est pas traité, ou sa section manque.",
     ),
     Why.NOTHING_PASSES: Text(
-        "No proposal: none of the bars, links and sections tried passes. The nearest leaves this.",
-        "Pas de proposition : aucun ferraillage ni coffrage essayé ne convient. Au mieux, il reste :",
+        "No proposal: none of the bars, links and sections tried passes. At best:",
+        "Pas de proposition : aucun ferraillage ni coffrage essayé ne convient. Au mieux :",
     ),
     Why.HARMS: Text(
         "No proposal: the change that mends it would upset these requirements elsewhere.",
@@ -58,6 +58,10 @@ _GIVEN_WEIGHT = Text(
     "Its weight is given in the model and was not increased: update it, then check again.",
     "Son poids est donné dans le modèle et n'a pas été augmenté : corrigez-le, puis revérifiez.",
 )
+_BLOCKS = Text(
+    "The added concrete is counted, but not deeper blocks: choose them and update the loads.",
+    "Le béton ajouté est compté, pas les corps creux plus hauts : choisissez-les, puis revérifiez.",
+)
 
 
 def _owner(name: str, project: Project) -> str:
@@ -74,6 +78,9 @@ def _owner(name: str, project: Project) -> str:
 
 
 def _changes(old: Any, patch: Any, new: Any, path: str = "") -> Iterator[Row]:
+    if isinstance(patch, list):  # only the loads, which gain an entry
+        yield {"field": path, "before": None, "after": f"+ g: {patch[-1]['g']}"}
+        return
     if not isinstance(patch, dict) or isinstance(old, str):
         yield {"field": path, "before": _in_words(old), "after": _in_words(new)}
         return
@@ -88,10 +95,10 @@ def _in_words(value: Any) -> str | None:
     return None if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _figures(standing: Standing, rules: set[str] | None) -> Row:
-    """The utilisation is the highest among `rules`; by default, among those on forces."""
+def _figures(standing: Standing, failed: set[str]) -> Row:
+    """The utilisation is the highest among the rules on forces and the `failed` ones."""
     rated = [one for one in standing.verdicts if one.utilisation is not None]
-    telling = [one for one in rated if (one.rule in rules if rules else one.combination)]
+    telling = [one for one in rated if one.rule in failed or one.combination]
     worst = max(telling or rated, key=lambda one: one.utilisation or 0, default=None)
     quantities = (one for result in standing.results for one in result.quantities)
     return {
@@ -111,9 +118,8 @@ def _cautions(standing: Standing) -> Iterator[Text]:
         return
     if getattr(element, "forces", ()):
         yield _GIVEN_FORCES
-    loaded = getattr(element, "loads", None) is not None
-    if loaded and (isinstance(element, HollowFloor) or not getattr(element, "self_weight", True)):
-        yield _GIVEN_WEIGHT
+    if isinstance(element, HollowFloor) and element.loads is not None:
+        yield _BLOCKS
 
 
 class _Account:

@@ -109,15 +109,12 @@ class Search:
 
     def _shrunk(self, best: Choice) -> Choice:
         """A smaller section may pass with other bars than those that the larger one got."""
-        last, tried = len(best) - 1, 0
-        for rank in reversed(range(max(self._floor, 1), best[-1])):
-            if tried == _SMALLER_SECTIONS:
-                break
+        last = len(best) - 1
+        for rank in reversed(range(max(self._floor, 1, best[-1] - _SMALLER_SECTIONS), best[-1])):
             start = self._best([_turned(best, last, rank)])
             found = start and self._descend(start, Tier.COVER)
             if found and self._scores[found] < self._scores[best]:
                 return self._shrunk(self._descend(found, Tier.SECTION))
-            tried += 1
         return best
 
     def _descend(self, choice: Choice, tier: Tier) -> Choice:
@@ -141,7 +138,9 @@ class Search:
             choice = min(found, key=self._scores.__getitem__)
             together = list(islice(product(*ranks), _TOGETHER))
             self._score([together], self._scores[choice])
-            choice = self._best([choice, *(one for one in together if one in self._scores)]) or choice
+            choice = (
+                self._best([choice, *(one for one in together if one in self._scores)]) or choice
+            )
         return choice
 
     def _ranks(self, index: int) -> range:
@@ -191,7 +190,9 @@ class Search:
 
     def _score(self, groups: list[list[Choice]], bar: Score | None) -> None:
         """Score in full the choices that could beat `bar` and be the best of their group."""
-        fresh = {one: self._draw(one) for group in groups for one in group if one not in self._quick}
+        fresh = {
+            one: self._draw(one) for group in groups for one in group if one not in self._quick
+        }
         for choice, drawn in fresh.items():
             if drawn:
                 self._quick[choice] = Score(_AWKWARD * drawn.awkward, 0, self._cost(choice))
@@ -207,7 +208,9 @@ class Search:
                 wanted += sorted(hopeful, key=self._quick.__getitem__)[:look]
             self._mark(list(dict.fromkeys(wanted)), self._screen.slow, self._scores)
 
-    def _mark(self, choices: Sequence[Choice], rules: list[Rule], into: dict[Choice, Score]) -> None:
+    def _mark(
+        self, choices: Sequence[Choice], rules: list[Rule], into: dict[Choice, Score]
+    ) -> None:
         for first in range(0, len(choices), self._screen.at_once):
             if time.monotonic() > self._deadline:
                 raise OutOfTime

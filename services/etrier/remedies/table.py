@@ -14,7 +14,9 @@ _SHOWN = 8
 _HEAD = Text("|before|after", "|avant|après")
 _STATE, _RATIO = Text("status", "état"), Text("utilisation", "taux de travail")
 _STEEL = Text("steel, kg", "acier, kg")
-_NOTHING = Text("Every requirement passes: nothing to change.", "Tout est vérifié : rien à changer.")
+_NOTHING = Text(
+    "Every requirement passes: nothing to change.", "Tout est vérifié : rien à changer."
+)
 _UNCHECKED = Text("Nothing was checked.", "Rien n'a été vérifié.")
 _NOTE = Text("Caution: ", "Attention : ")
 _PATCH = Text(

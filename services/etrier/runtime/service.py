@@ -17,6 +17,7 @@ from etrier.bus.messages import CALCULATORS
 from etrier.bus.settings import Settings, ack_wait, job_seconds, stream_copies
 from etrier.bus.shell import Shell, log
 from etrier.bus.submit import BusClient
+from etrier.remedies.apart import propose_apart
 from etrier.runtime import logs
 from etrier.runtime.folder import CannotServe
 
@@ -139,7 +140,9 @@ async def _gateway(
 ) -> None:
     client = BusClient(shell.link)
     await client.start()
-    app = module("gateway").create_app(settings.data, settings.database, client)
+    app = module("gateway").create_app(
+        settings.data, settings.database, client, remedies=propose_apart
+    )
     server = _Http(
         uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=2)
     )

@@ -4,7 +4,7 @@ import asyncio
 from collections import Counter, defaultdict
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field, StringConstraints
@@ -109,7 +109,7 @@ async def remedies(
     searches: Searches = request.app.state.searches
     base = await run_in_threadpool(_revision, target, revision)
     if searches.propose is None:
-        raise Problem(501, "this gateway does not search for remedies")
+        raise Problem(404, "this gateway does not search for remedies")
     async with searches.turn(target.caller.key.firm):
         if await request.is_disconnected():
             raise Problem(400, "the caller has left")
