@@ -106,6 +106,16 @@ def test_a_change_stores_only_what_it_touches(store):
     assert [(row["element"], row["rule"]) for row in events[0].data["verdicts"]] == [("B7", SHEAR)]
 
 
+def test_a_large_revision_is_announced_in_pages_that_fit_a_message(store):
+    many = building(**{f"{'梁' * 110}{n}": member(V=n % 120) for n in range(400)})
+    store.sender.job_size = 1000
+    *pages, _ = store.send(many)
+    assert max(len(msgspec.json.encode(page.data)) for page in pages) < 512_000
+    assert [(page.data["page"], page.data["pages"]) for page in pages] == [(1, 3), (2, 3), (3, 3)]
+    assert [row for page in pages for row in page.data["verdicts"]] == fresh(many, 1)["verdicts"]
+    assert store.at().report() == fresh(many, 1)
+
+
 def test_the_digests_depend_on_the_content_and_not_on_the_way_there(store):
     store.send(building())
     store.patch({"elements": {"B1": None, "B9": member(V=150)}})

@@ -1,4 +1,4 @@
-"""What a revision changes in the store. A part whose key is the same is left as it is."""
+"""What a revision changes in the store. A part that is the same is left as it is."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,6 +21,11 @@ class Version(NamedTuple):
     content: bytes
     result: Result | None = None
 
+    def is_in(self, entry: Entry) -> bool:
+        """A result's bytes are compared too: an input missing from its key must not leave a
+        stale verdict standing."""
+        return entry.key == self.key and (self.result is None or entry.content == self.content)
+
 
 @dataclass
 class Delta:
@@ -34,7 +39,7 @@ class Delta:
         standing = {(one.owner, one.part): one for one in found}
         for name in sorted(wanted.keys() | standing.keys() if whole else wanted):
             old, version = standing.get(name), wanted.get(name)
-            if old and version and old.key == version.key:
+            if old and version and version.is_in(old):
                 continue
             if old:
                 self.old[name] = old

@@ -1,6 +1,7 @@
 """Writes one complete revision, and works out what its seal says."""
 
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
@@ -14,7 +15,7 @@ from etrier.engine.records import Result
 from etrier.engine.rulebook import Rulebook
 from etrier.model.building import Code
 from etrier.store import entries
-from etrier.store.books import Book, Sheets, book_id, files_of
+from etrier.store.books import Book, book_id, files_of
 from etrier.store.changes import Rows, quantity_rows, verdict_rows
 from etrier.store.merkle import update_root
 from etrier.store.projects import Project
@@ -22,6 +23,8 @@ from etrier.store.recent import Recent
 from etrier.store.snapshot import Archive, Snapshot
 from etrier.store.verdicts import Indexer
 from etrier.store.waivers import lapse_waivers
+
+_MANY = 30  # results
 
 
 @dataclass
@@ -75,11 +78,12 @@ class Recorder:
             read_by(finder, after, quantity_rows(new, sheets)),
         )
         self._joiner.update(delta, project.id, revision, earlier, book, finder, moved)
-        serial, tally = _write(connection, project, delta, sheets)
+        indexer = Indexer(self._archive, connection, project, sheets)
+        tally = _write(connection, project, delta, indexer)
         tally.update(earlier.seal.tally if earlier else {})
         lapse_waivers(connection, project.id, revision, (old, new), sheets)
         roots = _roots(connection, project, earlier, delta)
-        return Recorded(serial, dict(sorted((+tally).items())), roots, before, after)
+        return Recorded(indexer.serial, dict(sorted((+tally).items())), roots, before, after)
 
     def _rulebook(self, connection: Connection, book: Book) -> Rulebook:
         """Another replica, or this one before a restart, may have been given it."""
@@ -90,22 +94,30 @@ class Recorder:
 
 
 def _write(
-    connection: Connection, project: Project, delta: Delta, sheets: Sheets
-) -> tuple[int, Counter[str]]:
-    """Return the next verdict's number, and the change to the tally."""
+    connection: Connection, project: Project, delta: Delta, indexer: Indexer
+) -> Counter[str]:
+    """Return the change to the tally."""
     revision, tally = project.head + 1, Counter[str]()
-    indexer = Indexer(connection, project.id, project.serial, sheets)
-    rows = []
-    for name, one in delta.new.items():
-        brief = indexer.add(one.result, revision) if one.result else None
-        tally.update(brief.tally if brief else {})
-        rows.append(entries.new_entry(name, revision, one.key, one.content, brief))
+    briefs = {name: indexer.add(one.result) for name, one in delta.new.items() if one.result}
     replaced = [entries.BRIEF.decode(one.brief) for one in delta.old.values() if one.brief]
+    for brief in briefs.values():
+        tally.update(brief.tally)
     for brief in replaced:
         tally.subtract(brief.tally)
+
+    def packed() -> list[entries.Entry]:
+        return [
+            entries.new_entry(name, revision, one.key, one.content, briefs.get(name))
+            for name, one in delta.new.items()
+        ]
+
+    # Compressing and inserting both leave the interpreter free, so a tower does them at once.
+    with ThreadPoolExecutor(1) as pool:
+        packing = pool.submit(packed) if len(briefs) > _MANY else None
+        indexer.write(replaced)
+    rows = packing.result() if packing else packed()
     entries.replace(connection, project.id, revision, delta.old, rows)
-    indexer.write(revision, replaced)
-    return indexer.serial, tally
+    return tally
 
 
 def _roots(

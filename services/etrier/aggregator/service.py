@@ -24,6 +24,8 @@ from etrier.store.projects import Project, find_project, lock_project
 from etrier.store.signing import Signer
 from etrier.store.snapshot import ERROR, Archive, Snapshot
 
+Sealed = tuple[seals.Signed, Recorded]
+
 _ADVANCE = update(tables.projects).where(tables.projects.c.id == bindparam("project"))
 _MEND = "Send any event, even an empty patch, to check the whole model again."
 
@@ -43,10 +45,15 @@ class Aggregator:
         """Take messages of one revision. Return the events of the revisions that they complete."""
         try:
             with self._archive.database.write() as connection:
-                return self._receive(connection, items, rulebook)
+                sealed = self._receive(connection, items, rulebook)
         except BaseException:
             self._recorder.forget()
             raise
+        return [
+            event
+            for signed, recorded in sealed
+            for event in outbound.events_of(signed, recorded.before, recorded.after)
+        ]
 
     def events_after(self, firm: str, project: str, revision: int) -> list[Outbound]:
         """The events of the later sealed revisions, just as `receive` first gave them."""
@@ -59,14 +66,14 @@ class Aggregator:
 
     def _receive(
         self, connection: Connection, items: Sequence[Item], rulebook: Rulebook | None
-    ) -> list[Outbound]:
+    ) -> list[Sealed]:
         ticket = items[0].ticket
         project = lock_project(connection, ticket.firm, ticket.project)
         if ticket.revision <= project.head:
             return []
         if rulebook and (revision := inbox.sort(items)[0]):
             self._recorder.keep_rules(connection, revision, rulebook)
-        events: list[Outbound] = []
+        sealed: list[Sealed] = []
         fresh = items if ticket.revision == project.head + 1 else None
         while fresh is not None:
             head = project.head
@@ -74,12 +81,12 @@ class Aggregator:
             broken = last is not None and last.seal.status == ERROR
             if not (ready := inbox.take(connection, project.id, head + 1, fresh, broken)):
                 break
-            project, sealed = self._complete(connection, project, last, ready, own=bool(fresh))
-            events += sealed
+            project, one = self._complete(connection, project, last, ready, own=bool(fresh))
+            sealed.append(one)
             fresh = ()
-        if not events:
+        if not sealed:
             inbox.hold(connection, project.id, items)
-        return events
+        return sealed
 
     def _complete(
         self,
@@ -88,7 +95,7 @@ class Aggregator:
         last: Snapshot | None,
         items: Sequence[Item],
         own: bool,
-    ) -> tuple[Project, list[Outbound]]:
+    ) -> tuple[Project, Sealed]:
         revision, parts, failure = inbox.sort(items)
         recorded, error = Recorded(project.serial), None
         if failure:
@@ -119,7 +126,7 @@ class Aggregator:
         values = {"project": project.id, "head": project.head, "serial": project.serial}
         connection.execute(_ADVANCE, values)
         self._archive.seals.put((project.id, project.head), signed)
-        return project, outbound.events_of(signed, recorded.before, recorded.after)
+        return project, (signed, recorded)
 
     def _record(
         self,

@@ -64,10 +64,7 @@ class Search:
 
     def __init__(self, snapshot: Snapshot, wanted: Filter) -> None:
         self._snapshot = snapshot
-        project, cache = snapshot.project, snapshot.archive.checks
-        self._checks: dict[int, Check] = cache.get((project.id, project.head)) or cache.put(
-            (project.id, project.head), read_checks(snapshot.connection, project.id)
-        )
+        self._checks = read_checks(snapshot.archive, snapshot.connection, snapshot.project)
         # The values that a column may take, the most telling column first.
         self._lists: dict[str, list[Any]] = {}
         if wanted.element is not None:
