@@ -35,6 +35,7 @@ def read(markup):
         ("sigma_bc_lim", "σ", "bc,lim"),
         ("N_gamma", "N", "γ"),
         ("Delta_x", "Δ", "x"),
+        ("f_pi", "f", "pi"),
         ("fc28", "f", "c28"),
         ("MRu", "M", "Ru"),
         ("by_caquot_left", "by_caquot_left", ""),

@@ -85,7 +85,7 @@ def test_two_clicks_lead_from_a_red_cell_to_its_trace(page, visit, block):
     # A derived force leads on to its own trace.
     panel.get_by_role("link", name="loads.moment.span").first.click()
     expect(panel.locator("h2")).to_have_text("Greatest moment in the span")
-    page.get_by_role("button", name="Français").click()
+    page.get_by_title("Français").click()
     expect(panel.locator("h2")).to_have_text("Moment maximal en travée")
     expect(tile(page, "B1")).to_have_accessible_name("B1, Non vérifié, 1,33")
 

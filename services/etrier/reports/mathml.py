@@ -106,6 +106,10 @@ class Typesetter:
     def equation(self, step: Line) -> list[str]:
         """The name, `= symbols`, `= values`, `= result`, less repeats. A line may break between."""
         forms = [self._result(step)]
+        if isinstance(step["value"], bool) and step["formula"][0] != "truth":
+            # With equals signs, a condition would read as one long comparison.
+            test = self._set(step["formula"], self._named)[0]
+            return [self.name(step), _math("<mo>:</mo>", test), _math("<mo>→</mo>", *forms)]
         if step["formula"][0] not in ("number", "quantity"):
             ways = (self._named,) if _only_rows(step) else (self._named, self._valued)
             forms = [*(self._set(step["formula"], way)[0] for way in ways), *forms]

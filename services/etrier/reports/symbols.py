@@ -37,7 +37,8 @@ def symbol(name: str, lang: Lang = "en") -> Symbol:
     head = _GREEK.get(head, head)
     if len(head) != 1 or "." in name:
         return Symbol(name)
-    return Symbol(head, ",".join(_GREEK.get(part, part) for part in rest))
+    # In f_pi, the index is p and i.
+    return Symbol(head, ",".join(one if one == "pi" else _GREEK.get(one, one) for one in rest))
 
 
 def unit_text(unit: str) -> str:

@@ -42,18 +42,28 @@ export async function call(path, parameters = {}, options = {}) {
   throw new Refusal(answer.status, await answer.json().catch(() => ({})));
 }
 
-export const get = async (path, parameters, signal) => (await call(path, parameters, { signal })).json();
+export const get = async (path, parameters, signal) =>
+  (await call(path, parameters, { signal })).json();
 
 export async function post(path, parameters, body) {
-  const options = { method: "POST", body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const options = {
+    method: "POST",
+    body: JSON.stringify(body),
+    headers: { "Content-Type": "application/json" },
+  };
   return (await call(path, parameters, options)).json();
 }
 
-export const pathOf = (project, what, root = "v1") => `${root}/projects/${encodeURIComponent(project)}/${what}`;
+export const pathOf = (project, what, root = "v1") =>
+  `${root}/projects/${encodeURIComponent(project)}/${what}`;
 
 /** Reads about one revision of a project, from the API or from the dashboard's own routes. */
 export const reader = (root) => (view, what, parameters, signal) =>
-  get(pathOf(view.project, what, root), { firm: view.firm, revision: view.revision, lang, ...parameters }, signal);
+  get(
+    pathOf(view.project, what, root),
+    { firm: view.firm, revision: view.revision, lang, ...parameters },
+    signal,
+  );
 export const read = reader("v1");
 export const readView = reader("dashboard");
 
@@ -63,16 +73,25 @@ export function trouble(error) {
     403: t("This key may not do that.", "Cette clé ne le permet pas."),
     404: t("Not found.", "Introuvable."),
   }[error.status];
-  const lead = error instanceof Refusal ? t("The service refused.", "Le service a refusé.") : t("The service did not answer.", "Le service n'a pas répondu.");
+  const lead =
+    error instanceof Refusal
+      ? t("The service refused.", "Le service a refusé.")
+      : t("The service did not answer.", "Le service n'a pas répondu.");
   return h("p.notice.fail", { role: "alert" }, h("strong", why ?? lead), " ", error.message);
 }
 
 export async function download(view, what, parameters) {
-  const answer = await call(pathOf(view.project, what), { firm: view.firm, revision: view.revision, ...parameters });
+  const answer = await call(pathOf(view.project, what), {
+    firm: view.firm,
+    revision: view.revision,
+    ...parameters,
+  });
   const given = answer.headers.get("Content-Disposition")?.split("''")[1];
   const name = given ? decodeURIComponent(given) : `${view.project}-r${view.revision}.json`;
   // As plain bytes, so that the browser saves a note and never shows it on this origin.
-  const url = URL.createObjectURL(new Blob([await answer.blob()], { type: "application/octet-stream" }));
+  const url = URL.createObjectURL(
+    new Blob([await answer.blob()], { type: "application/octet-stream" }),
+  );
   h("a", { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
@@ -84,7 +103,7 @@ export async function follow({ project, firm }, signal, onRevision, onLink) {
       const answer = await call(pathOf(project, "events"), { firm }, { signal });
       const stream = answer.body.pipeThrough(new TextDecoderStream()).getReader();
       onLink(true);
-      for (let rest = "", piece; !(piece = await stream.read()).done; ) {
+      for (let rest = "", piece; !(piece = await stream.read()).done;) {
         const lines = (rest + piece.value).split("\n");
         rest = lines.pop();
         const last = lines.findLast((line) => line.startsWith("id: "));

@@ -30,7 +30,8 @@ export const named = (text) => h("bdi", text);
 
 /** A heading that starts with # is over numbers. */
 export function table(headings, rows) {
-  const heading = (text) => h(text[0] === "#" ? "th.number" : "th", { scope: "col" }, text.replace(/^#/, ""));
+  const heading = (text) =>
+    h(text[0] === "#" ? "th.number" : "th", { scope: "col" }, text.replace(/^#/, ""));
   return h("div.scrolls", h("table", h("thead", h("tr", headings.map(heading))), h("tbody", rows)));
 }
 

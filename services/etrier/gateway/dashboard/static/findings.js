@@ -21,43 +21,107 @@ function confirm(title, text, controls, action, act) {
   const refusal = h("div");
   const onsubmit = (event) => {
     event.preventDefault();
-    act().then(() => (dialog.close(), reload()), (error) => fill(refusal, trouble(error)));
+    act().then(
+      () => (dialog.close(), reload()),
+      (error) => fill(refusal, trouble(error)),
+    );
   };
-  const cancel = h("button", { type: "button", onclick: () => dialog.close() }, t("Cancel", "Annuler"));
-  const dialog = modal(title, h("form", { onsubmit }, h("p.muted", text), controls, refusal, h("div.actions", cancel, h("button.primary", action))));
+  const cancel = h(
+    "button",
+    { type: "button", onclick: () => dialog.close() },
+    t("Cancel", "Annuler"),
+  );
+  const dialog = modal(
+    title,
+    h(
+      "form",
+      { onsubmit },
+      h("p.muted", text),
+      controls,
+      refusal,
+      h("div.actions", cancel, h("button.primary", action)),
+    ),
+  );
 }
 
 function askForWaiver(view, { element, rule }) {
-  const reason = h("textarea", { id: "reason", required: true, rows: 4, maxlength: 4000, dir: "auto" });
-  const text = t("The verdict stays as it is. The waiver lapses when its inputs change.", "Le verdict reste inchangé. La dérogation devient caduque si ses données changent.");
-  const act = () => post(pathOf(view.project, "waivers"), { firm: view.firm }, { element, rule, reason: reason.value, revision: view.revision });
-  confirm(t("Record a waiver", "Accorder une dérogation"), text, field(t("Reason", "Motif"), reason), t("Record", "Enregistrer"), act);
+  const reason = h("textarea", {
+    id: "reason",
+    required: true,
+    rows: 4,
+    maxlength: 4000,
+    dir: "auto",
+  });
+  const text = t(
+    "The verdict stays as it is. The waiver lapses when its inputs change.",
+    "Le verdict reste inchangé. La dérogation devient caduque si ses données changent.",
+  );
+  const act = () =>
+    post(
+      pathOf(view.project, "waivers"),
+      { firm: view.firm },
+      { element, rule, reason: reason.value, revision: view.revision },
+    );
+  confirm(
+    t("Record a waiver", "Accorder une dérogation"),
+    text,
+    field(t("Reason", "Motif"), reason),
+    t("Record", "Enregistrer"),
+    act,
+  );
 }
 
 function withdrawal(view, waiver) {
-  if (waiver.state !== "active" || !session.may("auditor") || waiver.firm !== session.me.firm) return null;
-  const act = () => call(pathOf(view.project, `waivers/${waiver.id}`), { firm: view.firm }, { method: "DELETE" });
-  const text = t("It stays in the list, marked as withdrawn.", "Elle reste dans la liste, marquée comme retirée.");
-  const onclick = () => confirm(t("Withdraw the waiver", "Retirer la dérogation"), text, null, t("Withdraw", "Retirer"), act);
+  if (waiver.state !== "active" || !session.may("auditor") || waiver.firm !== session.me.firm)
+    return null;
+  const act = () =>
+    call(pathOf(view.project, `waivers/${waiver.id}`), { firm: view.firm }, { method: "DELETE" });
+  const text = t(
+    "It stays in the list, marked as withdrawn.",
+    "Elle reste dans la liste, marquée comme retirée.",
+  );
+  const onclick = () =>
+    confirm(
+      t("Withdraw the waiver", "Retirer la dérogation"),
+      text,
+      null,
+      t("Withdraw", "Retirer"),
+      act,
+    );
   return h("button", { onclick }, t("Withdraw", "Retirer"));
 }
 
-const signature = (waiver) => h("small", named(waiver.author), ", ", named(waiver.firm), ", ", when(waiver.created));
+const signature = (waiver) =>
+  h("small", named(waiver.author), ", ", named(waiver.firm), ", ", when(waiver.created));
 
 /** For a trace: its waiver, and the way to record one. */
 export function waiverOf(view, trace) {
   const { waiver } = trace;
   const open = trace.status !== "pass" && waiver?.state !== "active" && session.may("auditor");
   return [
-    waiver && h("div.notice.none", h("strong", t("Waiver: ", "Dérogation : "), stateOf(waiver)), h("p.reason", { dir: "auto" }, waiver.reason), signature(waiver)),
-    open && h("button", { id: "waive", onclick: () => askForWaiver(view, trace) }, t("Record a waiver", "Accorder une dérogation")),
+    waiver &&
+      h(
+        "div.notice.none",
+        h("strong", t("Waiver: ", "Dérogation : "), stateOf(waiver)),
+        h("p.reason", { dir: "auto" }, waiver.reason),
+        signature(waiver),
+      ),
+    open &&
+      h(
+        "button",
+        { id: "waive", onclick: () => askForWaiver(view, trace) },
+        t("Record a waiver", "Accorder une dérogation"),
+      ),
   ];
 }
 
 function finding(view, { message, elements = [], evidence = [] }) {
-  const proof = (row) => traceLink(withOwner(view, row), named(elementName(row.element)), ` · ${row.rule ?? row.name}`);
+  const proof = (row) =>
+    traceLink(withOwner(view, row), named(elementName(row.element)), ` · ${row.rule ?? row.name}`);
   const place = (name) => link("a", ofElement(name), named(elementName(name)));
-  const links = evidence.length ? evidence.slice(0, MOST_EVIDENCE).map(proof) : elements.slice(0, MOST_EVIDENCE).map(place);
+  const links = evidence.length
+    ? evidence.slice(0, MOST_EVIDENCE).map(proof)
+    : elements.slice(0, MOST_EVIDENCE).map(place);
   return [h("p", message), h("p.evidence", links)];
 }
 
@@ -66,13 +130,24 @@ export function grouped(view, found) {
   return [...new Set(found.map((one) => one.title))].map((title) => {
     const items = found.filter((one) => one.title === title).map((one) => finding(view, one));
     const rest = items.splice(FIRST_FINDINGS);
-    const more = h("details", h("summary", t(`${rest.length} more`, `${rest.length} de plus`)), rest);
+    const more = h(
+      "details",
+      h("summary", t(`${rest.length} more`, `${rest.length} de plus`)),
+      rest,
+    );
     return h("article.finding", h("h3", title), items, rest.length && more);
   });
 }
 
 function waivers(view, found) {
-  if (!found.length) return h("p.empty", t("No waiver. An auditor records one from a check's trace.", "Aucune dérogation. Un contrôleur l'accorde depuis le détail d'une vérification."));
+  if (!found.length)
+    return h(
+      "p.empty",
+      t(
+        "No waiver. An auditor records one from a check's trace.",
+        "Aucune dérogation. Un contrôleur l'accorde depuis le détail d'une vérification.",
+      ),
+    );
   const row = (waiver) =>
     h(
       "tr",
@@ -81,7 +156,10 @@ function waivers(view, found) {
       h("td", h("p.reason", { dir: "auto" }, waiver.reason), signature(waiver)),
       h("td", stateOf(waiver), " ", withdrawal(view, waiver)),
     );
-  return table([t("Element", "Élément"), t("Rule", "Règle"), t("Reason", "Motif"), t("State", "État")], found.map(row));
+  return table(
+    [t("Element", "Élément"), t("Rule", "Règle"), t("Reason", "Motif"), t("State", "État")],
+    found.map(row),
+  );
 }
 
 export function findings(view, signal) {

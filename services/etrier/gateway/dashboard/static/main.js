@@ -15,7 +15,13 @@ function drawBar() {
   const { project } = route();
   const language = (code, name) => {
     const onclick = () => (setLang(code), show());
-    const attributes = { id: `lang-${code}`, lang: code, "aria-label": name, "aria-pressed": String(lang === code), onclick };
+    const attributes = {
+      id: `lang-${code}`,
+      lang: code,
+      title: name,
+      "aria-pressed": String(lang === code),
+      onclick,
+    };
     return h("button", attributes, code.toUpperCase());
   };
   document.documentElement.lang = lang;
@@ -23,8 +29,13 @@ function drawBar() {
   refill(
     document.getElementById("bar"),
     h("a.brand", { href: "#" }, h("img", { src: "dashboard/static/icon.svg", alt: "" }), "Étrier"),
-    h("nav", me && project && [h("a", { href: "#" }, t("Projects", "Projets")), " / ", named(project)]),
-    session.may("submitter") && h("button", { id: "upload", onclick: askForModel }, t("Send a model", "Envoyer un modèle")),
+    h(
+      "nav",
+      { "aria-label": t("Place", "Emplacement") },
+      me && project && [h("a", { href: "#" }, t("Projects", "Projets")), " / ", named(project)],
+    ),
+    session.may("submitter") &&
+      h("button", { id: "upload", onclick: askForModel }, t("Send a model", "Envoyer un modèle")),
     h("span.languages", language("fr", "Français"), language("en", "English")),
     me && h("span.firm", named(me.firm)),
     me && h("button", { onclick: () => (session.close(), show()) }, t("Sign out", "Déconnexion")),
@@ -42,8 +53,18 @@ function askForKey(refused) {
     "form.card.sign-in",
     { onsubmit },
     h("h1", t("Sign in", "Connexion")),
-    h("p.muted", t("Your administrator makes keys with ", "Votre administrateur crée les clés avec "), h("code", "etrier keys create"), "."),
-    refused && h("p.notice.fail", { role: "alert" }, t("This key is unknown or revoked.", "Cette clé est inconnue ou révoquée.")),
+    h(
+      "p.muted",
+      t("Your administrator makes keys with ", "Votre administrateur crée les clés avec "),
+      h("code", "etrier keys create"),
+      ".",
+    ),
+    refused &&
+      h(
+        "p.notice.fail",
+        { role: "alert" },
+        t("This key is unknown or revoked.", "Cette clé est inconnue ou révoquée."),
+      ),
     field(t("Key", "Clé d'accès"), key),
     h("button.primary", t("Sign in", "Se connecter")),
   );

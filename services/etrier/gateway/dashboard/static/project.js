@@ -29,7 +29,13 @@ addEventListener("stale", () => (loaded = undefined));
 function showLink(up = linked) {
   linked = up;
   liveMark.classList.toggle("lost", up === false);
-  fill(liveMark, up ? t("● Live", "● En direct") : up === false && t("○ Link lost: this may be out of date", "○ Liaison perdue : la page peut être périmée"));
+  fill(
+    liveMark,
+    up
+      ? t("● Live", "● En direct")
+      : up === false &&
+          t("○ Link lost: this may be out of date", "○ Liaison perdue : la page peut être périmée"),
+  );
 }
 
 function watch() {
@@ -52,7 +58,10 @@ function downloads() {
   const item = (text, what, parameters) => {
     const onclick = async ({ currentTarget: button }) => {
       button.setAttribute("aria-busy", "true");
-      await download(view, what, parameters).then(() => fill(refusal), (error) => fill(refusal, trouble(error)));
+      await download(view, what, parameters).then(
+        () => fill(refusal),
+        (error) => fill(refusal, trouble(error)),
+      );
       button.removeAttribute("aria-busy");
     };
     return h("button", { onclick }, text);
@@ -64,11 +73,17 @@ function downloads() {
     json: t("Report (JSON)", "Rapport (JSON)"),
   };
   const items = [
-    Object.entries(reports).map(([format, text]) => view.formats.includes(format) && item(text, "report", { format, lang })),
+    Object.entries(reports).map(
+      ([format, text]) => view.formats.includes(format) && item(text, "report", { format, lang }),
+    ),
     item(t("Model (JSON)", "Modèle (JSON)"), "model"),
     item(t("Signed audit bundle", "Dossier d'audit signé"), "bundle"),
   ];
-  return h("details.menu", h("summary", { id: "downloads" }, t("Download", "Télécharger")), h("div", items, refusal));
+  return h(
+    "details.menu",
+    h("summary", { id: "downloads" }, t("Download", "Télécharger")),
+    h("div", items, refusal),
+  );
 }
 
 document.addEventListener("click", ({ target }) => {
@@ -78,40 +93,91 @@ document.addEventListener("click", ({ target }) => {
 
 function heading() {
   const { project, firm, revision, latest, event, packs = [] } = view;
-  const facts = [t("Revision ", "Révision ") + revision, when(event.received), ...packs.filter(({ pack }) => pack !== "common").map(({ title }) => title[lang])];
-  const newest = h("a", { href: address({ project, firm }) }, t(`Go to revision ${latest}`, `Voir la révision ${latest}`));
+  const facts = [
+    t("Revision ", "Révision ") + revision,
+    when(event.received),
+    ...packs.filter(({ pack }) => pack !== "common").map(({ title }) => title[lang]),
+  ];
+  const newest = h(
+    "a",
+    { href: address({ project, firm }) },
+    t(`Go to revision ${latest}`, `Voir la révision ${latest}`),
+  );
   return [
-    h("div.heading", h("h1", named(project)), badge(view.status), liveMark, view.formats && downloads()),
+    h(
+      "div.heading",
+      h("h1", named(project)),
+      badge(view.status),
+      liveMark,
+      view.formats && downloads(),
+    ),
     h("p.muted.facts", facts.filter(Boolean).join(" · ")),
-    revision < latest && h("p.notice.incomplete", t("This is not the latest revision. ", "Ce n'est pas la dernière révision. "), newest),
+    revision < latest &&
+      h(
+        "p.notice.incomplete",
+        t("This is not the latest revision. ", "Ce n'est pas la dernière révision. "),
+        newest,
+      ),
   ];
 }
 
-const tabAddress = (changes) => address({ project: view.project, firm: view.firm, revision: route().revision, ...changes });
+const tabAddress = (changes) =>
+  address({ project: view.project, firm: view.firm, revision: route().revision, ...changes });
 
 function counts() {
   const card = (tone, level, status) => {
     const n = view.summary[level][status];
     const href = tabAddress({ tab: "verdicts", level, status });
-    return h(`a.total.${n ? tone : "none"}`, { href, id: `total-${tone}` }, h("strong", number(n)), badge(tone, statusName(tone)));
+    return h(
+      `a.total.${n ? tone : "none"}`,
+      { href, id: `total-${tone}` },
+      h("strong", number(n)),
+      badge(tone, statusName(tone)),
+    );
   };
-  return h("div.totals", STATUSES.map((status) => card(status, "requirement", status)), card("advice", "guidance", "fail"));
+  return h(
+    "div.totals",
+    STATUSES.map((status) => card(status, "requirement", status)),
+    card("advice", "guidance", "fail"),
+  );
 }
 
 function tabs(current) {
   const names = {
     map: t("Building", "Bâtiment"),
     verdicts: t("Checks", "Vérifications"),
-    findings: [t("Findings and waivers", "Constats et dérogations"), view.findings?.length && h("span.tag", String(view.findings.length))],
+    findings: [
+      t("Findings and waivers", "Constats et dérogations"),
+      view.findings?.length && h("span.tag", String(view.findings.length)),
+    ],
     changes: t("Revisions", "Révisions"),
   };
-  const tab = ([name, text]) => h("a", { id: `tab-${name}`, href: tabAddress({ tab: name }), "aria-current": name === current && "page" }, text);
+  const tab = ([name, text]) =>
+    h(
+      "a",
+      {
+        id: `tab-${name}`,
+        href: tabAddress({ tab: name }),
+        "aria-current": name === current && "page",
+      },
+      text,
+    );
   return h("nav.tabs", Object.entries(names).map(tab));
 }
 
 function broken() {
-  const lead = t("This revision could not be checked, so it has no verdict. ", "Cette révision n'a pas pu être calculée : elle n'a aucun verdict. ");
-  return h("p.notice.fail", h("strong", lead), view.error, " ", view.revision > 1 && link("a", { revision: view.revision - 1 }, t("Revision before", "Révision précédente")));
+  const lead = t(
+    "This revision could not be checked, so it has no verdict. ",
+    "Cette révision n'a pas pu être calculée : elle n'a aucun verdict. ",
+  );
+  return h(
+    "p.notice.fail",
+    h("strong", lead),
+    view.error,
+    " ",
+    view.revision > 1 &&
+      link("a", { revision: view.revision - 1 }, t("Revision before", "Révision précédente")),
+  );
 }
 
 export async function showProject(signal) {
@@ -130,7 +196,9 @@ export async function showProject(signal) {
     tabRequests?.abort();
     tabRequests = new AbortController();
     const kept = () => (drawn = filters());
-    const body = view.error ? broken() : [counts(), tabs(tab), TABS[tab](view, tabRequests.signal, kept)];
+    const body = view.error
+      ? broken()
+      : [counts(), tabs(tab), TABS[tab](view, tabRequests.signal, kept)];
     refill(main, heading(), body);
     if (scrolled !== (scrolled = address({ project, tab }))) main.scrollTop = 0;
     showLink();

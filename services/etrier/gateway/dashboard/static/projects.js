@@ -9,10 +9,22 @@ const POLL_MS = 3000;
 
 function row({ project, firm, status, revision, summary, event }) {
   const foreign = firm !== session.me.firm;
-  const count = (name, n = summary.requirement[name]) => h(n ? `td.number.count.${name}` : "td.number.muted", number(n));
+  const count = (name, n = summary.requirement[name]) =>
+    h(n ? `td.number.count.${name}` : "td.number.muted", number(n));
   return h(
     "tr.opens",
-    h("td", h("a.name", { id: `project:${firm}:${project}`, href: address({ project, firm: foreign ? firm : null }) }, named(project)), foreign && h("span.tag", named(firm))),
+    h(
+      "td",
+      h(
+        "a.name",
+        {
+          id: `project:${firm}:${project}`,
+          href: address({ project, firm: foreign ? firm : null }),
+        },
+        named(project),
+      ),
+      foreign && h("span.tag", named(firm)),
+    ),
     h("td", badge(status)),
     STATUSES.map((name) => count(name)),
     h("td.number", String(revision)),
@@ -22,11 +34,22 @@ function row({ project, firm, status, revision, summary, event }) {
 
 function list(projects) {
   if (!projects.length) {
-    const next = session.may("submitter") ? t(" Send a model to start one.", " Envoyez un modèle pour en créer un.") : "";
+    const next = session.may("submitter")
+      ? t(" Send a model to start one.", " Envoyez un modèle pour en créer un.")
+      : "";
     return h("p.empty", t("No project yet.", "Aucun projet pour l'instant.") + next);
   }
-  const headings = [t("Project", "Projet"), t("Status", "État"), ...STATUSES.map((name) => `#${statusName(name)}`), t("#Revision", "#Révision"), t("Received", "Reçue le")];
-  return table(headings, projects.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status)).map(row));
+  const headings = [
+    t("Project", "Projet"),
+    t("Status", "État"),
+    ...STATUSES.map((name) => `#${statusName(name)}`),
+    t("#Revision", "#Révision"),
+    t("Received", "Reçue le"),
+  ];
+  return table(
+    headings,
+    projects.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status)).map(row),
+  );
 }
 
 export async function showProjects(main, signal) {

@@ -11,7 +11,8 @@ export const address = (place) => `#${query(place)}`;
 export const go = (changes) => (location.hash = address({ ...route(), ...changes }));
 
 /** Changes the address without drawing the page again. */
-export const note = (changes) => history.replaceState(null, "", address({ ...route(), ...changes }));
+export const note = (changes) =>
+  history.replaceState(null, "", address({ ...route(), ...changes }));
 
 /** A link that keeps the rest of the view, as it is when the link is followed. */
 export function link(selector, changes, ...children) {
@@ -35,6 +36,7 @@ export const ofTrace = (row) => ({
 /** The element that a name such as raft/rib belongs to. */
 export function withOwner(view, row) {
   let owner = row.element;
-  while (!view.names.has(owner) && owner.includes("/")) owner = owner.slice(0, owner.lastIndexOf("/"));
+  while (!view.names.has(owner) && owner.includes("/"))
+    owner = owner.slice(0, owner.lastIndexOf("/"));
   return { ...row, owner: owner !== row.element && view.names.has(owner) ? owner : null };
 }
