@@ -1,7 +1,6 @@
 """The dashboard in headless Chromium, against a real server."""
 
 import re
-import zipfile
 from urllib.parse import urlencode
 
 import pytest
@@ -25,6 +24,10 @@ def visit(page, server):
         page.goto(f"{server.url}/#" + urlencode({"key": server.key(firm, role), **place}))
 
     return open_as
+
+
+def only(name):
+    return model() | {"codes": ["bael91"], "elements": {name: model()["elements"][name]}}
 
 
 def tile(page, name):
@@ -180,13 +183,43 @@ def test_an_upload_shows_its_faults_by_line_and_field(page, visit):
     expect(page.locator("h1")).to_have_text("Bâtiment é")
 
 
-def test_downloads(page, visit, block):
-    visit(project=block)
+def test_downloads(page, server, visit):
+    server.replace("pad", only("S1"))
+    visit(project="pad")
     page.get_by_text("Download").click()
-    with page.expect_download() as started:
-        page.get_by_role("button", name="Signed audit bundle").click()
-    assert started.value.suggested_filename == "block-r1.zip"
-    assert zipfile.is_zipfile(started.value.path())
+    for button, suffix, start in (
+        ("Calculation note (PDF)", "pdf", b"%PDF"),
+        ("Excel workbook", "xlsx", b"PK"),
+        ("Signed audit bundle", "zip", b"PK"),
+    ):
+        with page.expect_download() as started:
+            page.get_by_role("button", name=button).click()
+        assert started.value.suggested_filename == f"pad-r1.{suffix}"
+        assert started.value.path().read_bytes().startswith(start)
+
+
+def test_a_remedy_is_offered_and_posted(page, server, visit):
+    server.replace("weak", only("B1"))
+    visit(project="weak", element="B1")
+    page.get_by_role("button", name="Find a remedy").click()
+    expect(
+        page.locator(".remedy").get_by_role("row").filter(has_text="bars.bottom")
+    ).to_contain_text("3HA14")
+    page.get_by_role("button", name="Apply as a new revision").click()
+    expect(page.locator("#panel h2")).to_contain_text("Pass")
+    assert server.report("weak", 2)["status"] == "pass"
+
+
+def test_tiles_show_the_utilisation_under_load(page, server, visit):
+    document = only("P1")
+    forces = [{"combination": "ELU", "situation": "uls", "N": 780}]
+    document["elements"]["P1"] |= {"cover": "2 cm", "forces": forces}
+    server.replace("light", document)
+    visit(project="light")
+    # 0.7755 x (0.0784 x 25000 / 1.35 + 16.085 x 34.78) = 1 560 kN
+    expect(tile(page, "P1")).to_have_accessible_name("P1, Pass, 0.50")
+    page.get_by_label("Utilisation").select_option("With detailing")
+    expect(tile(page, "P1")).to_have_accessible_name("P1, Pass, 0.83")  # 2 cm of cover in 2.4
 
 
 def test_names_stay_text(page, server, visit):

@@ -30,7 +30,7 @@ _TITLES = {
     "M": Text("Moment envelope", "Enveloppe des moments"),
     "V": Text("Shear envelope", "Enveloppe des efforts tranchants"),
 }
-_ULTIMATE, _SERVICE = Text("strength", "calcul"), Text("service", "service")
+_ULTIMATE, _SERVICE = Text("design", "calcul"), Text("service", "service")
 _RESISTS = Text("resistance", "résistance")
 _JOINED = Text(
     "Dots are the sections that were calculated; the lines only join them.",
