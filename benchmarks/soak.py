@@ -15,6 +15,7 @@ from tests.support.history import essence, history, published, undisturbed
 from tests.support.server import Server, until
 
 PROJECTS = 10
+AHEAD = 5
 
 
 def post(server, steps, seed):
@@ -25,6 +26,10 @@ def post(server, steps, seed):
         if chance.random() < 0.1:
             earlier = chance.randrange(revision)
             answers.append((earlier + 1, server.deliver(steps[earlier][0])))
+        # Keep a backlog, but a bounded one, so that the kills last as long as the work does.
+        if revision % AHEAD == 0 and revision > AHEAD:
+            server.report(body["subject"], revision - AHEAD)
+    server.report(steps[0][0]["subject"], len(steps))
     return answers
 
 
@@ -46,6 +51,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--events", type=int, default=2000)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--keep", help="a new folder in which to leave the data and the log")
     options = parser.parse_args()
     chance, kills, faults = random.Random(options.seed), Counter(), Counter()
     projects = {
@@ -54,7 +60,7 @@ def main():
     }
     with (
         tempfile.TemporaryDirectory() as root,
-        Server(root, "--replicas", 2, env={"ETRIER_ACK_WAIT": "2"}) as server,
+        Server(options.keep or root, "--replicas", 2, env={"ETRIER_ACK_WAIT": "2"}) as server,
         ThreadPoolExecutor(PROJECTS) as pool,
     ):
         server.key()
@@ -64,8 +70,6 @@ def main():
             victim = chance.choice(sorted(server.pids))
             server.kill(victim)
             kills[victim.partition("-")[0]] += 1
-        for name, steps in projects.items():
-            server.report(name, len(steps))
         seconds = round(time.monotonic() - started)
         for name, steps in projects.items():
             faults.update(audit(server, name, steps, posting[name].result()))
