@@ -65,7 +65,7 @@ def test_changes_to_loads_reach_what_carries_them(server):
     assert seen[0] != seen[1] != seen[2]
 
 
-@pytest.mark.parametrize("name", ["a/b", "..", "a\n", "", "x" * 201], ids=range(5))
+@pytest.mark.parametrize("name", ["a/../b", "..", "a\n", "", "x" * 201], ids=range(5))
 def test_a_project_name_that_no_url_could_reach_is_refused(server, name):
     answer = server.post(event(name, building("named")))
     assert (answer.status_code, "subject" in answer.text) == (422, True)

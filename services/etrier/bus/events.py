@@ -21,7 +21,7 @@ TYPES = {
 }
 
 # What could not be stored, or could not be named in a URL afterwards.
-_UNUSABLE = re.compile(r"[\x00-\x1f\x7f/]|\A\.\.?\Z")
+_UNUSABLE = re.compile(r"[\x00-\x1f\x7f]|(\A|/)\.\.?(/|\Z)")
 _Name = Annotated[str, Meta(min_length=1, max_length=1_000)]
 _Project = Annotated[str, Meta(min_length=1, max_length=200)]
 
@@ -92,9 +92,7 @@ def read(body: bytes) -> ModelEvent:
     except (msgspec.DecodeError, UnicodeError) as error:
         raise Refusal(400, f"The event is not JSON in UTF-8: {error}") from None
     if _UNUSABLE.search(event.subject):
-        raise invalid(
-            "subject", "a project's name has no / or control character, and is not . or .."
-        )
+        raise invalid("subject", "a project's name cannot hold a control character, or be . or ..")
     if (event.data not in (Raw(), Raw(b"null"))) == bool(event.dataref):
         raise invalid("data", "give the model or the patch in `data`, or over NATS in `dataref`")
     return event
