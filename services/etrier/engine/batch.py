@@ -54,6 +54,22 @@ class Columns(Protocol):
     def hidden(self, rivals: frozenset[str]) -> Mask | None: ...
 
 
+Label = tuple[str | None, str | None, str | None]
+
+
+def _label(rows: str, held: Any, position: int) -> Label:
+    if position < 0:
+        return None, None, None
+    if isinstance(held, dict):
+        key = list(held)[position]
+        return key, None, f"{rows}.{key}"
+    row, origin = held[position], f"{rows}[{position}]"
+    if rows == FORCES:
+        return row.combination, row.combination, row.source if type(row) is DerivedForce else origin
+    name = row if isinstance(row, str) else getattr(row, "id", None)
+    return name, name if hasattr(row, "situation") else None, origin
+
+
 class Batch:
     def __init__(self, model: Model, subjects: list[Subject]) -> None:
         self.model, self.subjects, self.size = model, subjects, len(subjects)
@@ -62,6 +78,7 @@ class Batch:
         self._objects: dict[tuple[Link, ...], list[Any]] = {}
         self._columns: dict[str, Array] = {}
         self._lists: dict[str, list[Any]] = {}
+        self._labels: dict[str, dict[tuple[int, int], Label]] = {}
         self._layouts: dict[str, Layout] = {}
 
     def _read(self, links: tuple[Link, ...]) -> list[Any]:
@@ -130,18 +147,15 @@ class Batch:
         rows = chain.from_iterable(self.lists(FORCES))
         return np.array([not rivals.isdisjoint(getattr(row, "codes", ())) for row in rows])
 
-    def label(self, rows: str, subject: int, position: int) -> tuple[str | None, str | None, str]:
-        """A row's name, its combination if it is a case of loading, and where it came from."""
-        held = self.lists(rows)[subject]
-        if isinstance(held, dict):
-            name = list(held)[position]
-            return name, None, f"{rows}.{name}"
-        row = held[position]
-        if isinstance(row, Force):
-            source = row.source if isinstance(row, DerivedForce) else f"{rows}[{position}]"
-            return row.combination, row.combination, source
-        name = row if isinstance(row, str) else getattr(row, "id", None)
-        return name, name if hasattr(row, "situation") else None, f"{rows}[{position}]"
+    def labels(self, rows: str, subjects: list[int], positions: list[int]) -> list[tuple[Any, ...]]:
+        """The rows' names, their combinations where they are cases of loading, their origins."""
+        lists, known = self.lists(rows), self._labels.setdefault(rows, {})
+        found = []
+        for place in zip(subjects, positions, strict=True):
+            if (label := known.get(place)) is None:
+                label = known[place] = _label(rows, lists[place[0]], place[1])
+            found.append(label)
+        return list(zip(*found, strict=True))
 
     def absent(self, field: Input, subject: int) -> str:
         """The field to supply: the path as far as the first thing that the subject lacks."""

@@ -3,6 +3,7 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Iterable
+from operator import attrgetter
 
 import msgspec
 import numpy as np
@@ -24,6 +25,8 @@ from etrier.version import VERSION
 
 # Small enough for a batch's columns to stay in the processor's cache.
 _BATCH = 1000
+_VERDICT_WORDS = attrgetter("element", "rule", "status", "combination", "row", "missing", "reason")
+_QUANTITY_WORDS = attrgetter("element", "combination", "row")
 
 
 def evaluate(
@@ -55,7 +58,7 @@ def evaluate(
             result.verdicts.append(_unchecked(name, owner.kind))
         result.verdicts += compare_stated(rulebook, owner, result)
         result.refers_to = tuple(to for _, ref, to in references(owner) if ref.to == "elements")
-        hashers[name].update(_wording(result))
+        hashers[name].update(_wording(result) + repr(owner.stated).encode())
         result.key = hashers[name].hexdigest()
     return [result for result in results.values() if result.verdicts or result.quantities]
 
@@ -67,18 +70,20 @@ def _run(
     frames: dict[frozenset[str], Frame] = {}
     owed = [results[subject.owner] for subject in batch.subjects]
     required = np.zeros(batch.size, bool)
+    rivals_of = {name: rulebook.rivals(code) for name, code in rulebook.codes.items()}
     for rule in rules:
-        rivals = rulebook.rivals(rulebook.codes[rule.pack])
+        rivals = rivals_of[rule.pack]
         if rivals not in frames:
             frames[rivals] = Frame(batch, rivals)
         if not (outcome := judge(rule, frames[rivals])):
             continue
         if getattr(rule.entry, "level", None) == "requirement":
             required[outcome.subjects] = True
-        for index, record in records_of(rule, batch, outcome):
+        records = records_of(rule, batch, outcome)
+        for index, record in zip(outcome.subjects.tolist(), records, strict=True):
             if isinstance(record, Verdict):
                 owed[index].verdicts.append(record)
-            else:
+            elif record:
                 owed[index].quantities.append(record)
     firsts = {field.links[0] for rule in rules for field in rule.plan.inputs}
     links = sorted((link for link in firsts if link.setting or link.follow), key=repr)
@@ -110,12 +115,8 @@ def _inputs_read(rules: list[Rule], batch: Batch) -> list[bytes]:
 
 def _wording(result: Result) -> bytes:
     """What a result took from the model that is not a number in a column."""
-    verdicts = [
-        (one.element, one.rule, one.status, one.combination, one.row, one.missing, one.reason)
-        + ((one.demand,) if one.unit is not None else ())
-        for one in result.verdicts
-    ]
-    quantities = [(one.element, one.combination, one.row) for one in result.quantities]
+    verdicts = list(map(_VERDICT_WORDS, result.verdicts))
+    quantities = list(map(_QUANTITY_WORDS, result.quantities))
     return msgspec.msgpack.encode(
         (result.kind, result.storey, result.origins, result.refers_to, verdicts, quantities)
     )

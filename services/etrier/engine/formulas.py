@@ -56,6 +56,13 @@ def _leaf(op: str, written: Any, lang: Lang) -> str | None:
     return None
 
 
+def _among(formula: Formula) -> str | None:
+    """`x in [...]` is held as one comparison for each item, and reads better as it was written."""
+    op, *args = formula
+    test, sign = {"or": ("is", "∈"), "and": ("is not", "∉")}.get(op, (None, None))
+    return sign if test and all(one[:2] == [test, args[0][1]] for one in args) else None
+
+
 def _write(formula: Formula, step: StepWriter, lang: Lang) -> tuple[str, int]:
     op, *args = formula
     text = step(args[0]) if op == "step" else _leaf(op, args[0], lang)
@@ -69,6 +76,9 @@ def _write(formula: Formula, step: StepWriter, lang: Lang) -> tuple[str, int]:
         written, binding = _write(part, step, lang)
         return f"({written})" if binding < least else written
 
+    if among := _among(formula):
+        listed = ", ".join(inner(one[2], _IF) for one in args)
+        return f"{inner(args[0][1], _SUM)} {among} {{{listed}}}", _COMPARE
     level = PRECEDENCE.get(op)
     if level is None:
         name, values = (args[0], args[1:]) if op in ("table", "call") else (op, args)

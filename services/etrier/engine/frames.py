@@ -26,6 +26,7 @@ class Frame:
         self.root = self
         self.owner: Index = np.arange(self.size)
         self._known: dict[Node, Any] = {}
+        self._splits: dict[Node, tuple[Mask, Any, Mask | None]] = {}
         self._frames: dict[tuple[str, tuple[str, ...]], Rows] = {}
 
     def rows(self, path: str, situations: tuple[str, ...] = ()) -> "Rows":
@@ -73,13 +74,15 @@ class Frame:
         return self._mechanics(node)
 
     def _choose(self, test: Node, chosen: Node, otherwise: Node) -> Any:
-        truth = self.value(test)
-        yes, no = truth == 1, truth == 0
-        for taken, branch in ((yes, chosen), (no, otherwise)):
-            if taken.all():
-                return self.full(branch) if truth.ndim else self.value(branch)
+        if test not in self._splits:
+            truth = self.value(test)
+            yes, unknown = truth == 1, np.isnan(truth)
+            self._splits[test] = yes, np.count_nonzero(yes), unknown if unknown.any() else None
+        yes, count, unknown = self._splits[test]
+        if unknown is None and count in (0, yes.size):
+            return self.value(chosen if count else otherwise)
         either = np.where(yes, self.value(chosen), self.value(otherwise))
-        return np.where(yes | no, either, np.nan)
+        return either if unknown is None else np.where(unknown, np.nan, either)
 
     def _mechanics(self, node: Node) -> Array:
         args = [self.full(arg) for arg in node.args]
@@ -113,9 +116,10 @@ class Rows(Frame):
             counts, self._whole = np.maximum(counts, 1), False
         self.owner, self.index, self.counts, self.size = owner, index, counts, len(owner)
         self.starts = np.cumsum(counts) - counts
+        self.even = bool(counts.min() == counts.max())
         self.real: Mask = index >= 0
-        self.unmapped: Mask = np.append(unmapped, False)[index]
-        self._blank = np.flatnonzero(~self.real | self.unmapped)
+        self.unmapped: Mask = unmapped if self._whole else np.append(unmapped, False)[index]
+        self.blank = np.flatnonzero(~self.real | self.unmapped)
 
     def _select(self, count: int) -> tuple[Mask, Mask]:
         if self.path != FORCES:
@@ -129,10 +133,10 @@ class Rows(Frame):
         return kept if hidden is None else kept & ~hidden, unmapped
 
     def take(self, column: Array) -> Array:
-        if self._whole and not len(self._blank):
+        if self._whole and not len(self.blank):
             return column
         taken = column[self.index] if len(column) else np.empty(self.size)
-        taken[self._blank] = np.nan
+        taken[self.blank] = np.nan
         return taken
 
     def value(self, node: Node) -> Any:

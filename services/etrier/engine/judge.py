@@ -30,11 +30,14 @@ class Outcome:
 def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
     if rule.check:
         passed = frame.full(rule.check)
-        states = np.where(passed == 1, np.int8(PASS), np.int8(UNKNOWN))
-        if rule.demand and rule.capacity:
+        good, bad = passed == 1, passed == 0
+        for side in filter(None, (rule.demand, rule.capacity)):
             # An infinite capacity comes of a division by zero, not of strength.
-            states[~np.isfinite(frame.full(rule.capacity) - frame.full(rule.demand))] = UNKNOWN
-        states[passed == 0] = FAIL
+            good &= np.isfinite(frame.value(side))
+        # Arithmetic, which is several times faster than choosing row by row.
+        states = (
+            UNKNOWN - (UNKNOWN - PASS) * good.view(np.int8) + (FAIL - UNKNOWN) * bad.view(np.int8)
+        )
     else:
         assert rule.demand
         states = np.where(np.isfinite(frame.full(rule.demand)), np.int8(PASS), np.int8(UNKNOWN))
@@ -45,7 +48,7 @@ def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
         states[bound == 0] = OUT_OF_SCOPE
     if isinstance(frame, Rows) and frame.path == FORCES:
         # With no forces to look at, a rule on forces cannot pass, whatever its expression.
-        states[(states == PASS) & (~frame.real | frame.unmapped)] = UNKNOWN
+        states[frame.blank[states[frame.blank] == PASS]] = UNKNOWN
     elif isinstance(frame, Rows):
         states[~frame.real & frame.listed[frame.owner]] = SKIPPED
     if when is not None:
@@ -55,6 +58,8 @@ def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
 
 
 def _first_largest(frame: Rows, values: NDArray[np.generic]) -> Index:
+    if frame.even:
+        return frame.starts + values.reshape(len(frame.starts), -1).argmax(axis=1)
     best = np.maximum.reduceat(values, frame.starts)
     found = np.flatnonzero(values == np.repeat(best, frame.counts))
     return found[np.searchsorted(found, frame.starts)]
@@ -66,9 +71,13 @@ def _worst(rule: Rule, frame: Rows, states: NDArray[np.int8]) -> Index:
     size = frame.full(rule.demand)
     if rule.capacity:
         size = size / np.abs(frame.full(rule.capacity))
-    worst = np.repeat(np.maximum.reduceat(states, frame.starts), frame.counts)
     # fmax turns NaN into a low number, which still beats the rows of a milder state.
-    return _first_largest(frame, np.where(states == worst, np.fmax(size, -1e300), -np.inf))
+    size = np.fmax(size, -1e300)
+    rows = _first_largest(frame, size)
+    worst = np.maximum.reduceat(states, frame.starts)
+    if np.array_equal(states[rows], worst):
+        return rows
+    return _first_largest(frame, np.where(states == np.repeat(worst, frame.counts), size, -np.inf))
 
 
 def _culprits(rule: Rule, frame: Frame, states: NDArray[np.int8]) -> list[Culprit]:

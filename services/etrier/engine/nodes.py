@@ -62,6 +62,7 @@ class Node:
     args: tuple["Node", ...] = ()
     data: Any = None
     rows: str = ""
+    uses: Any = None  # the steps in a step's formula, found once for all the rules that share it
     size: int = field(init=False)
     depth: int = field(init=False)
 

@@ -10,41 +10,73 @@ from etrier.engine.nodes import Array
 
 # 15 x 12 mm must equal 18 cm, though the two differ in the last binary digit.
 _ROUNDING = 1e-9
+ANY_POWER = "** computed"
+_OVER, _UNDER = 1 + _ROUNDING, 1 - _ROUNDING
 
 
-def _slack(a: Array, b: Array) -> Any:
-    return _ROUNDING * np.minimum(np.abs(a), np.abs(b))
+def _has_nan(values: Any) -> bool:
+    return bool(np.count_nonzero(np.isnan(values)))
+
+
+def _truth(holds: Any, evidence: Any) -> Any:
+    """1 or 0; NaN where `evidence` is."""
+    truth = holds.astype(np.float64)
+    return np.where(np.isnan(evidence), np.nan, truth) if _has_nan(evidence) else truth
 
 
 def _at_most(a: Array, b: Array) -> Any:
-    return np.heaviside(b - a + _slack(a, b), 1.0)
+    gap = np.maximum(b * _OVER, b * _UNDER) - a
+    return _truth(gap >= 0, gap)
 
 
 def _below(a: Array, b: Array) -> Any:
-    return np.heaviside(b - a - _slack(a, b), 0.0)
+    gap = np.minimum(b * _OVER, b * _UNDER) - a
+    return _truth(gap > 0, gap)
+
+
+def _at_least(a: Array, b: Array) -> Any:
+    gap = a - np.minimum(b * _OVER, b * _UNDER)
+    return _truth(gap >= 0, gap)
+
+
+def _above(a: Array, b: Array) -> Any:
+    gap = a - np.maximum(b * _OVER, b * _UNDER)
+    return _truth(gap > 0, gap)
 
 
 def _equal(a: Array, b: Array) -> Any:
-    return np.heaviside(_slack(a, b) - np.abs(a - b), 1.0)
+    gap = np.abs(a - b)
+    return _truth(gap <= _ROUNDING * np.abs(b), gap + 0.0 * b)
 
 
 def _same(a: Array, b: Array) -> Any:
-    return (a == b) + (a + b) * 0.0
+    return _truth(a == b, a + b)
 
 
 def _both(a: Array, b: Array) -> Any:
-    return np.where((a == 0) | (b == 0), 0.0, a * b)
+    if np.ndim(a) == 0 and a == 0:
+        return a
+    product = a * b
+    return np.where((a == 0) | (b == 0), 0.0, product) if _has_nan(product) else product
 
 
 def _either(a: Array, b: Array) -> Any:
-    return np.where((a == 1) | (b == 1), 1.0, a + b)
+    larger = np.maximum(a, b)
+    return np.where((a == 1) | (b == 1), 1.0, larger) if _has_nan(larger) else larger
+
+
+def _fixed_power(a: Array, b: Array) -> Any:
+    """The exponent is written in the rule. The general power is twenty times slower."""
+    if b in (1.5, 3):
+        return a * np.sqrt(a) if b == 1.5 else a * a * a
+    return np.power(a, b) if b != 0 and b == b else _power(a, b)
 
 
 def _power(a: Array, b: Array) -> Any:
-    if np.ndim(b) == 0 and b != 0 and b == b:
-        return a**b
+    # NumPy has short cuts for one exponent, and a result must not depend on its batch.
+    bases, exponents = (np.array(one, ndmin=1) for one in np.broadcast_arrays(a, b))
     # C gives 1 for NaN ** 0 and for 1 ** NaN.
-    return np.where(np.isnan(a + b), np.nan, a**b)
+    return np.where(np.isnan(a + b), np.nan, np.power(bases, exponents).reshape(np.shape(a + b)))
 
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -52,12 +84,13 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    "**": _power,
+    "**": _fixed_power,
+    ANY_POWER: _power,
     "neg": np.negative,
     "<=": _at_most,
     "<": _below,
-    ">=": lambda a, b: _at_most(b, a),
-    ">": lambda a, b: _below(b, a),
+    ">=": _at_least,
+    ">": _above,
     "==": _equal,
     "!=": lambda a, b: 1.0 - _equal(a, b),
     "is": _same,

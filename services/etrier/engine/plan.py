@@ -52,7 +52,9 @@ class Plan:
 
     def _add(self, node: Node) -> None:
         if node not in self._below:
-            self._below[node] = list(_children(node))
+            if node.uses is None:
+                node.uses = list(_children(node))
+            self._below[node] = node.uses
             for child, _, _ in self._below[node]:
                 self._add(child)
             self.index[node] = len(self.steps)

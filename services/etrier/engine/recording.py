@@ -6,7 +6,8 @@ reached; then, for each series step, a count and that many values.
 
 from dataclasses import dataclass
 from itertools import islice
-from struct import unpack
+from struct import pack, unpack
+from typing import Any
 
 import numpy as np
 
@@ -23,12 +24,11 @@ class Recording:
     series: list[list[Array]]  # for each series step, each entry's values
 
     def packed(self) -> list[bytes]:
-        content = self.values.T.astype("<f8").tobytes()
-        width = 8 * len(self.values)
-        records = [content[start : start + width] for start in range(0, len(content), width)]
+        content = np.ascontiguousarray(self.values.T, "<f8")
+        records: list[bytes] = content.view(f"V{8 * len(self.values)}").ravel().tolist()
         for lists in self.series:
             records = [
-                start + np.append(len(values), values).astype("<f8").tobytes()
+                start + pack("<d", len(values)) + values.tobytes()
                 for start, values in zip(records, lists, strict=True)
             ]
         return records
@@ -38,28 +38,40 @@ def record(rule: Rule, frame: Frame, rows: Index) -> Recording:
     plan, subjects = rule.plan, frame.owner[rows]
     values = np.full((len(plan.steps), len(rows)), np.nan)
     reached: list[Mask | bool] = [True] * len(plan.steps)
+    everyone = len(rows) == frame.root.size and not rule.entry.each
+    open_ways: dict[tuple[int, float], Mask | bool] = {}
 
-    def pick(position: int) -> Array:
+    def pick(position: int) -> Any:
         node = plan.steps[position]
         found = frame.value(node) if node.rows else frame.root.value(node)
-        return found[rows if node.rows else subjects] if found.ndim else found  # type: ignore[no-any-return]
+        if not found.ndim or (everyone and not node.rows):
+            return found
+        return found.take(rows if node.rows else subjects)
+
+    def passing(through: Mask | bool, guards: tuple[tuple[int, float], ...]) -> Mask | bool:
+        for guard in guards:
+            if through is False:
+                break
+            if guard not in open_ways:
+                open_ways[guard] = _simplest(pick(guard[0]) != guard[1])
+            way = open_ways[guard]
+            through = way if through is True or way is False else _simplest(through & way)
+        return through
 
     for position in reversed(range(len(plan.steps))):
         mask: Mask | bool = position in plan.always
-        for parent, unless in () if mask else plan.uses[position]:
-            through = reached[parent]
-            for test, value in unless:
-                if through is not False:
-                    through = _simplest(through & (pick(test) != value))
-            mask = _simplest(mask | through)
+        for parent, guards in plan.uses[position]:
+            if mask is True:
+                break
+            through = passing(reached[parent], guards)
+            mask = through if mask is False or through is True else _simplest(mask | through)
         reached[position] = mask
         if mask is not False and plan.steps[position].rows in ("", rule.rows):
-            values[position] = (
-                pick(position) if mask is True else np.where(mask, pick(position), np.nan)
-            )
+            found = pick(position)
+            values[position] = found if mask is True else np.where(mask, found, np.nan)
     series = [_series(rule, frame, subjects, one, reached[one]) for one in plan.series]
     # NaN has many bit patterns, and records are compared as bytes.
-    values[np.isnan(values)] = np.nan
+    np.copyto(values, np.nan, where=np.isnan(values))
     return Recording(values, reached, series)
 
 
@@ -78,7 +90,7 @@ def _series(
         return [np.empty(0)] * len(subjects)
     rows = frame.rows(node.rows)
     values, starts = rows.full(node), rows.starts[subjects]
-    values = np.where(np.isnan(values), np.nan, values)
+    values = np.where(np.isnan(values), np.nan, values).astype("<f8")
     ends = starts + rows.counts[subjects] * (rows.real[starts] & reached)
     return [values[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
 

@@ -24,6 +24,7 @@ class Rulebook:
         self.library, self.listed = library, tuple(codes)
         if problems := list(self._problems()):
             raise InputError(problems)
+        self._rules: dict[tuple[str, Service | None], list[Rule]] = {}
         self._built: dict[str, ActiveCode] = {}
         listed = [code.pack for code in codes]
         inherited = {pack.name for name in listed for pack in library.lineage(name)[1:]}
@@ -110,8 +111,11 @@ class Rulebook:
         return frozenset(pack.name for one in same if one is not code for pack in one.lineage)
 
     def rules(self, kind: str, service: Service | None = None) -> list[Rule]:
-        every = (rule for code in self.codes.values() for rule in code.rules(kind))
-        return [rule for rule in every if service in (None, rule.written.service(kind))]
+        if (kind, service) not in self._rules:
+            every = (rule for code in self.codes.values() for rule in code.rules(kind))
+            chosen = [rule for rule in every if service in (None, rule.written.service(kind))]
+            self._rules[kind, service] = chosen
+        return self._rules[kind, service]
 
     def compile(self) -> list[Rule]:
         """Every rule for every kind; raises all the faults of the packs at once."""

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from msgspec import Struct
 
 from etrier.engine.nodes import Node
+from etrier.engine.operations import ANY_POWER
 from etrier.engine.packfile import Basis, Level, QuantityEntry
 from etrier.model.units import NUMBER, unit
 from etrier.text import Text
@@ -76,7 +77,9 @@ def _formula(node: Node, index: dict[Node, int], words: set[str]) -> Formula:
     if node.op == "table":
         words.update(word for level in node.data.words for word in level)
         return ["table", node.data.name, *args]
-    return ["call", node.data, *args] if node.op == "call" else [node.op, *args]
+    if node.op == "call":
+        return ["call", node.data, *args]
+    return ["**" if node.op == ANY_POWER else node.op, *args]
 
 
 def sheet_of(rule: "Rule", pack_hash: str, units: tuple[str, ...]) -> Sheet:
@@ -89,7 +92,10 @@ def sheet_of(rule: "Rule", pack_hash: str, units: tuple[str, ...]) -> Sheet:
         words.update(node.type.words or ())
         shown = rule.unit if node in (rule.demand, rule.capacity) else label.unit
         if shown is None:
-            shown = preferred.get(dimension, body.data.unit if body.op == "input" else None)
+            own = body.data.unit if body.op == "input" else None
+            # cm2/m has the dimension of a length, and is not one.
+            per_metre = own is not None and "/" in own and "/" not in str(dimension)
+            shown = own if per_metre else preferred.get(dimension, own)
         leaf = body.op in ("input", "parameter")
         steps.append(
             Step(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from etrier.engine.nodes import FORCES, PLAIN, TRUTH, Node, RuleError, Type, combine
-from etrier.engine.operations import OPERATIONS, OVER_ROWS, RUNNING
+from etrier.engine.operations import ANY_POWER, OPERATIONS, OVER_ROWS, RUNNING
 from etrier.mechanics.offered import offered
 from etrier.model.units import NUMBER, Dimension, unit
 from etrier.text import suggest
@@ -77,7 +77,10 @@ def arithmetic(op: str, left: Node, right: Node) -> Node:
     if op == "**":
         if second not in (None, NUMBER):
             raise RuleError(f"an exponent is a plain number, not {right.type}")
-        return combine(op, _raised(left, _literal_value(right)), (left, right))
+        exponent = _literal_value(right)
+        return combine(
+            ANY_POWER if exponent is None else op, _raised(left, exponent), (left, right)
+        )
     sign = 1 if op == "*" else -1
     product = None if first is None or second is None else first.times(second, sign)
     return combine(op, Type("number", product), (left, right))

@@ -1,6 +1,6 @@
 """Turns a rule's outcome into verdict and quantity records."""
 
-from collections.abc import Iterator
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,8 @@ from etrier.model.units import unit
 from etrier.text import Text
 
 _DIGITS = 7
+# As objects, so that every verdict shares the two strings.
+_PASS, _FAIL = np.array("pass", object), np.array("fail", object)
 
 
 def _figures(values: Array) -> list[Any]:
@@ -39,22 +41,20 @@ def _sides(rule: Rule, outcome: Outcome) -> list[list[Any]]:
     return _figures(sides)
 
 
-def _labels(rule: Rule, batch: Batch, outcome: Outcome) -> Iterator[tuple[str, Any, Any]]:
+def _labels(rule: Rule, batch: Batch, outcome: Outcome) -> tuple[list[str], Any, Any]:
     """For each entry: the element's name, the combination, and where the row came from."""
     frame, subjects = outcome.frame, outcome.subjects.tolist()
+    names = [batch.names[subject] for subject in subjects]
     if not isinstance(frame, Rows):
-        yield from ((batch.names[subject], None, None) for subject in subjects)
-        return
+        return names, repeat(None), repeat(None)
     positions = (frame.index[outcome.rows] - frame.first[outcome.subjects]).tolist()
-    for subject, position in zip(subjects, positions, strict=True):
-        name = batch.names[subject]
-        if position < 0:
-            yield name, None, None
-            continue
-        label, combination, origin = batch.label(frame.path, subject, position)
-        if rule.entry.each:
-            name = f"{name}/{label or position + 1}"
-        yield name, combination, origin
+    labels, combinations, origins = batch.labels(frame.path, subjects, positions)
+    if rule.entry.each:
+        names = [
+            name if position < 0 else f"{name}/{label or position + 1}"
+            for name, label, position in zip(names, labels, positions, strict=True)
+        ]
+    return names, combinations, origins
 
 
 def _table_in(node: Node) -> Any:
@@ -102,32 +102,34 @@ def _missing(batch: Batch, outcome: Outcome, subject: int) -> tuple[str, ...]:
 
 
 @np.errstate(all="ignore")
-def records_of(rule: Rule, batch: Batch, outcome: Outcome) -> list[tuple[int, Record]]:
-    """Each record with the index of its subject."""
-    name, key, entry = rule.entry.id, rule.key, rule.entry
-    found: list[tuple[int, Record]] = []
-    entries = zip(
-        outcome.subjects.tolist(),
-        outcome.states.tolist(),
-        _labels(rule, batch, outcome),
-        zip(*_sides(rule, outcome), strict=True),
-        outcome.recording.packed(),
-        strict=True,
-    )
-    for position, (subject, state, (element, *row), sides, values) in enumerate(entries):
-        record: Record
-        if state == PASS and not rule.check:
-            record = Quantity(element, name, key, sides[0], row[0], row[1], values)
-        elif state in (PASS, FAIL):
-            record = Verdict(element, name, key, "pass" if state == PASS else "fail", *sides)
-            record.combination, record.row, record.values = row[0], row[1], values
-        elif isinstance(entry, QuantityEntry) and not entry.required:
-            continue
-        else:
-            missing = () if state == OUT_OF_SCOPE else _missing(batch, outcome, subject)
-            record = Verdict(element, name, key, "incomplete" if missing else "out_of_scope")
-            record.combination, record.row, record.values = row[0], row[1], values
-            record.missing = missing
-            record.reason = None if missing else reason(rule, outcome, position)
-        found.append((subject, record))
+def records_of(rule: Rule, batch: Batch, outcome: Outcome) -> list[Record | None]:
+    """One for each entry of the outcome; None for a quantity that is left out."""
+    names, combinations, rows = _labels(rule, batch, outcome)
+    ids, sheets = repeat(rule.entry.id), repeat(rule.key)
+    sides, values = _sides(rule, outcome), outcome.recording.packed()
+    found: list[Any]
+    if rule.check:
+        statuses = np.where(outcome.states == PASS, _PASS, _FAIL).tolist()
+        found = list(map(Verdict, names, ids, sheets, statuses, *sides, combinations, rows, values))
+    else:
+        found = list(map(Quantity, names, ids, sheets, sides[0], combinations, rows, values))
+    optional = isinstance(rule.entry, QuantityEntry) and not rule.entry.required
+    for entry in np.flatnonzero((outcome.states != PASS) & (outcome.states != FAIL)).tolist():
+        found[entry] = None if optional else _undecided(rule, batch, outcome, entry, found[entry])
     return found
+
+
+def _undecided(rule: Rule, batch: Batch, outcome: Outcome, entry: int, record: Record) -> Verdict:
+    beyond = outcome.states[entry] == OUT_OF_SCOPE
+    missing = () if beyond else _missing(batch, outcome, int(outcome.subjects[entry]))
+    return Verdict(
+        record.element,
+        rule.entry.id,
+        rule.key,
+        "incomplete" if missing else "out_of_scope",
+        combination=record.combination,
+        row=record.row,
+        values=record.values,
+        missing=missing,
+        reason=None if missing else reason(rule, outcome, entry),
+    )

@@ -13,9 +13,11 @@ from etrier.errors import InputError, LimitError, Place, Problem, refuse
 from etrier.text import Text, decode, quote
 
 MAX_BYTES = 64 * 1024 * 1024
+MAX_FILE_BYTES = 512 * 1024 * 1024  # one's own file, which no other user waits behind
 MAX_DEPTH = 32
 MAX_ALIASED_VALUES = 1_000_000
 
+_MAX_LOCATED = 8 * 1024 * 1024  # beyond it, finding lines would delay a refusal
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
@@ -149,7 +151,8 @@ class Document:
 
     def locate(self, problems: Iterable[Problem]) -> list[Problem]:
         """The same problems with file and line. Lines cost a second reading, so only now."""
-        reader = _YamlReader(self.text.expandtabs(2), keep_lines=True)
+        text = self.text if len(self.text) <= _MAX_LOCATED else ""
+        reader = _YamlReader(text.expandtabs(2), keep_lines=True)
         try:
             reader.read()
         except (yaml.YAMLError, InputError):
@@ -180,6 +183,7 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _read_yaml(text: str, file: str | None) -> Document:
+    _require_small(len(text), MAX_BYTES, file)
     try:
         reader = _YamlReader(text)
         data = reader.read()
@@ -199,12 +203,16 @@ def _read_yaml(text: str, file: str | None) -> Document:
     return Document(data, text, file, [replace(one, file=file) for one in reader.problems])
 
 
-def parse(content: bytes | str, file: str | None = None) -> Document:
-    """Read YAML or JSON, whatever the file is called."""
-    if len(content) > MAX_BYTES:
-        size = MAX_BYTES >> 20
+def _require_small(length: int, limit: int, file: str | None) -> None:
+    if length > limit:
+        size = limit >> 20
         cause = Text(f"larger than the limit of {size} MB", f"dépasse la limite de {size} Mo")
         raise LimitError([Problem((), cause, file=file)])
+
+
+def parse(content: bytes | str, file: str | None = None, limit: int = MAX_BYTES) -> Document:
+    """Read YAML or JSON, whatever the file is called."""
+    _require_small(len(content), limit, file)
     text = (decode(content) if isinstance(content, bytes) else content).rstrip("\x1a\x00")
     if text[:4096].lstrip()[:1] not in ("{", "["):
         return _read_yaml(text, file)
@@ -225,8 +233,9 @@ def parse(content: bytes | str, file: str | None = None) -> Document:
 
 def read_file(path: Path) -> Document:
     try:
+        _require_small(path.stat().st_size, MAX_FILE_BYTES, str(path))
         with path.open("rb") as stream:
-            return parse(stream.read(MAX_BYTES + 1), str(path))
+            return parse(stream.read(MAX_FILE_BYTES + 1), str(path), MAX_FILE_BYTES)
     except OSError as error:
         why = error.strerror
         raise refuse(f"cannot be read ({why})", f"illisible ({why})", file=str(path)) from None
