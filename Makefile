@@ -30,6 +30,7 @@ bench: .venv/installed-dev
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(PIP) --editable .
+	$(BIN)/python -m compileall -q services
 	touch $@
 
 .venv/installed-dev: .venv/installed
