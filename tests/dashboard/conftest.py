@@ -48,7 +48,8 @@ def page(tab, server):
     for event, listener in listeners.items():
         tab.on(event, listener)
     yield tab
-    tab.evaluate("localStorage.clear(), sessionStorage.clear()")
+    if tab.url.startswith(server.url):
+        tab.evaluate("localStorage.clear(), sessionStorage.clear()")
     tab.goto("about:blank")
     for event, listener in listeners.items():
         tab.remove_listener(event, listener)

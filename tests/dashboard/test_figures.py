@@ -91,6 +91,15 @@ def test_envelopes_of_given_rows_keep_both_signs():
     assert "shear" not in figures
 
 
+def test_a_governing_row_with_no_place_on_the_span_is_named():
+    document = model()
+    quake = {"combination": "G+Q+E", "situation": "accidental", "M": -150, "V": 200}
+    document["elements"]["B1"]["forces"] = [quake]
+    figures = drawn(material_of(document), "B1")
+    assert "not drawn: G+Q+E." in figures["shear"].caption
+    assert "governed by G+Q+E, −150 kN·m" in figures["moment"].caption
+
+
 def test_the_interaction_curve_is_the_one_that_was_checked(material):
     verdicts = [one for one in material.report["verdicts"] if one["element"] == "P1"]
     verdict = next(one for one in verdicts if one["rule"] == "bael91.column.bending")

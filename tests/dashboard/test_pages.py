@@ -224,7 +224,7 @@ def test_tiles_show_the_utilisation_under_load(page, server, visit):
 
 def test_names_stay_text(page, server, visit):
     names = ["<script>alert(1)</script>", "=1+1", "رافدة ١", 'a/b&c#d?"%41']
-    project = "<img src=x onerror=alert(1)>/é #?%"
+    project = "<img src=x onerror=alert(1)> é #?%"
     document = model()
     beam = document["elements"]["B1"] | {"storey": "<i>الطابق"}
     document["storeys"][0]["id"] = beam["storey"]

@@ -44,6 +44,7 @@ _BEYOND = Text(
     "The check is governed by {}, which lies outside these rows.",
     "La vérification est dictée par {}, hors de ces courbes.",
 )
+_LEFT_OUT = Text("Checked too, but not drawn: {}.", "Pris en compte, mais non tracé : {}.")
 _IN_SERVICE = ("sls", "frequent", "quasi_permanent")
 _SHARES = {"left": 0.0, "span": 0.5, "right": 1.0}
 _LOADS = {"M": "loads.moment.", "V": "loads.shear."}
@@ -71,13 +72,25 @@ def _given(rows: tuple[Force, ...], force: str, span: float) -> Iterator[_Sectio
             yield _Section(row.situation, place, x, value)
 
 
+def _gravity(facts: Facts) -> dict[str, str]:
+    """The situation of each combination that the loads service makes."""
+    tables = (code.table("load_factors") for code in facts.material.rulebook.codes.values())
+    return {key[1]: key[0] for table in tables if table for key in table.cells}
+
+
+def _left_out(facts: Facts, rows: tuple[Force, ...]) -> list[Text]:
+    """Names the combinations that govern a check, and that have no place along the span."""
+    placed = {row.combination for row in rows if row.position or row.station is not None}
+    absent = {one["combination"] for one in facts.decided} - {None, *placed, *_gravity(facts)}
+    return [filled(_LEFT_OUT, ", ".join(sorted(absent)))] * bool(absent)
+
+
 def _derived(facts: Facts, force: str, span: float) -> Iterator[_Section]:
     cases: dict[str, dict[str, Row]] = defaultdict(dict)
     for row in facts.quantities:
         if row["name"].startswith(tuple(_LOADS.values())):
             cases[row["element"]][row["name"]] = row
-    tables = (code.table("load_factors") for code in facts.material.rulebook.codes.values())
-    situations = {key[1]: key[0] for table in tables if table for key in table.cells}
+    situations = _gravity(facts)
     for part, rows in cases.items():
         if not (situation := situations.get(part.removeprefix(f"{facts.name}/"))):
             continue
@@ -168,7 +181,7 @@ def _diagram(facts: Facts, force: str, span: float, sections: list[_Section]) ->
     shown = "kN.m" if force == "M" else "kN"
     chart.axes("x (m)", f"{force} ({unit_text(shown)})", facts.lang)
     _plot(chart, facts, sections, force)
-    caption = [_JOINED]
+    caption = [_JOINED, *_left_out(facts, getattr(facts.element, "forces", ()))]
     if checked:
         colour = RED if row["status"] == "fail" else OCHRE
         ends = chart.path((x, limits["capacity"]) for x in (xs[0], xs[-1]))
