@@ -12,8 +12,8 @@ from etrier.reports.words import amount, ratio, status
 from etrier.text import Lang, Text
 
 _COLUMNS = Text(
-    "Element|*Check|#Demand|#Limit|Unit|#Ratio|Status|Calc.",
-    "Élément|*Vérification|#Valeur|#Limite|Unité|#Taux|État|Calcul",
+    "Element|*Check|#Demand|#Capacity|Unit|#Ratio|Status|Calc.",
+    "Élément|*Vérification|#Sollicitation|#Capacité|Unité|#Taux|État|Calcul",
 )
 _CUT = Text(
     "{} more rows are left out here. The workbook (--format xlsx) has them all.",

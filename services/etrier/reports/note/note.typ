@@ -92,8 +92,10 @@
   if line.lead != "" { block(below: 4.5pt, emph(small(line.lead))) }
   par(hanging-indent: 1.5em, leading: 5pt, {
     typeset(line.formula)
-    if line.tail != "" { h(1em, weak: true) + text(fill: grey, emph(line.tail)) + "\u{a0}\u{a0}" }
-    line.asides.map(typeset).join([ ; ])
+    if line.tail != "" {
+      h(1em, weak: true)
+      box(text(fill: grey, emph(line.tail)) + h(0.5em) + line.asides.map(typeset).join([ ; ]))
+    }
   })
 })
 

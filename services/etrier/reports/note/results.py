@@ -21,26 +21,27 @@ from etrier.reports.note.labels import clause_name, kind_name
 from etrier.reports.note.selection import Selection
 from etrier.reports.packs import gaps
 from etrier.reports.verdicts import is_stated, remark
-from etrier.reports.words import BASIS, why
-from etrier.text import Text
+from etrier.reports.words import BASIS, status, why
+from etrier.text import Lang, Text
 
 FAILURE_ROWS = 500  # the rest are named under their rule
-MEMBER_ROWS = 1000
+MEMBER_ROWS = 500  # and the rest under their governing check
 _NAMED = 20_000
+_A_PARAGRAPH = 200
 _ROWS = 150
 
 _NONE = Text("None.", "Néant.")
 _RATIO = Text(
-    "The ratio is the demand over its limit; above 1, the check fails. Guidance is a rule of "
+    "The ratio is the demand over the capacity; above 1, the check fails. Guidance is a rule of "
     "thumb, and never decides the outcome.",
-    "Le taux est le rapport de la valeur à sa limite ; au-delà de 1, la condition n'est pas "
-    "vérifiée. Un conseil est une règle d'usage, sans effet sur la conclusion.",
+    "Le taux est le rapport de la sollicitation à la capacité ; au-delà de 1, la condition n'est "
+    "pas vérifiée. Un conseil est une règle d'usage, sans effet sur la conclusion.",
 )
 _UNVERIFIED = Text(
     "Rules applied as requirements: {}. Of these, unverified against a source: {}. They are marked "
     "under “Rules applied”.",
     "Règles appliquées comme exigences : {}, dont {} sans confirmation par une source. Elles sont "
-    "signalées au chapitre « Règles appliquées ».",
+    "signalées au chapitre «\u00a0Règles appliquées\u00a0».",
 )
 _OTHER_FAILURES = Text(
     "The table gives the {} worst failures. The other {} are named below, by check; the workbook "
@@ -94,9 +95,11 @@ _GOVERNING = Text(
     "figure à côté.",
 )
 _WORST_MEMBERS = Text(
-    "Of {} members, the {} worst are listed. The workbook (--format xlsx) has them all.",
-    "Sur {} éléments, les {} plus défavorables sont listés. Le classeur (--format xlsx) les donne "
-    "tous.",
+    "Of {} members, the tables give {}: the worst of each kind. The others follow by governing "
+    "check, each with its ratio. The workbook (--format xlsx) has all their figures.",
+    "Sur {} éléments, les tableaux en donnent {} : les plus défavorables de chaque nature. Les "
+    "autres suivent par vérification déterminante, chacun avec son taux. Le classeur (--format "
+    "xlsx) donne toutes leurs valeurs.",
 )
 
 
@@ -140,6 +143,20 @@ def summary(selection: Selection) -> Iterator[Block]:
         yield say(_UNVERIFIED, lang, len(applied), unverified)
 
 
+def _named(verdicts: list[Row], lang: Lang) -> Iterator[Block]:
+    """A dense list, for what the tables have no room for."""
+    groups = defaultdict(list)
+    for one in verdicts[:_NAMED]:
+        heading = f"{kind_name(one['kind'], lang)} · {one['title']} · {status(one, lang)}"
+        used = ratio_text(one, lang)
+        groups[heading].append(isolated(one["element"]) + (used and f"\u00a0({used})"))
+    for heading, names in groups.items():
+        yield Heading(3, heading)
+        for start in range(0, len(names), _A_PARAGRAPH):
+            yield Paragraph(", ".join(names[start : start + _A_PARAGRAPH]), "quiet")
+    yield from cut(len(verdicts), _NAMED, lang)
+
+
 def failures(selection: Selection) -> Iterator[Block]:
     lang, failed = selection.material.lang, selection.failures
     yield Heading(1, Text("Failures", "Exigences non vérifiées").of(lang))
@@ -148,13 +165,7 @@ def failures(selection: Selection) -> Iterator[Block]:
         yield say(_NONE, lang)
     if rest := failed[FAILURE_ROWS:]:
         yield say(_OTHER_FAILURES, lang, FAILURE_ROWS, len(rest), tone="strong")
-        rules = defaultdict(list)
-        for one in rest[:_NAMED]:
-            rules[f"{one['title']} ({clause(one, lang)})"].append(one["element"])
-        for rule, names in rules.items():
-            yield Heading(3, rule)
-            yield Paragraph(listed(sorted(names), _NAMED), "quiet")
-        yield from cut(len(rest), _NAMED, lang)
+        yield from _named(rest, lang)
 
 
 def undecided(selection: Selection) -> Iterator[Block]:
@@ -299,3 +310,6 @@ def members(selection: Selection) -> Iterator[Block]:
     for kind, rows in kinds.items():
         yield Heading(2, kind_name(kind, lang))
         yield from table(columns, rows, lang)
+    if rest := list(selection.governing.values())[MEMBER_ROWS:]:
+        yield Heading(2, Text("Other members", "Autres éléments").of(lang))
+        yield from _named(rest, lang)

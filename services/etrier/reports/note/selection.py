@@ -1,6 +1,6 @@
 """Chooses the calculations that a note works out, most important first, within its room."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from operator import itemgetter
@@ -42,8 +42,19 @@ def _firsts(rows: Iterable[Row], by: Callable[[Row], str]) -> dict[str, Row]:
     return found
 
 
+def _fairly(verdicts: Iterable[Row]) -> list[Row]:
+    """What does not pass, then each kind in turn, lest a tower's beams hide its columns."""
+    seen: Counter[str] = Counter()
+
+    def turn(verdict: Row) -> int:
+        seen[verdict["kind"]] += verdict["status"] == "pass"
+        return seen[verdict["kind"]]
+
+    return sorted(verdicts, key=turn)
+
+
 class Selection:
-    """Each list of verdicts here is sorted worst first."""
+    """Verdicts are listed worst first. `governing` and `most_loaded` are by member."""
 
     def __init__(self, material: Material) -> None:
         self.material, report = material, material.report
@@ -52,7 +63,7 @@ class Selection:
         self.checks = [v for v in self.verdicts if not is_stated(v)]
         self.required = [v for v in self.checks if v["level"] == "requirement"]
         self.failures = [v for v in self.required if v["status"] == "fail"]
-        self.governing = _firsts(self.required, owner)
+        self.governing = _firsts(_fairly(_firsts(self.required, owner).values()), owner)
         # The ratio of a detailing rule is often the highest, and says nothing of strength.
         self.most_loaded = _firsts((v for v in self.required if v["combination"]), owner)
         self.worst = _firsts(self.checks, itemgetter("rule"))
@@ -81,7 +92,7 @@ class Selection:
         loads = [one for one in quantities if one["name"].startswith("loads.")]
         loads.sort(key=lambda one: -abs(one["value"] or 0))
         self._take(_firsts(loads, itemgetter("name")).values())
-        self._take(self.most_loaded.values())
+        self._take(_fairly(self.most_loaded.values()))
         if len(self.verdicts) <= FEW:
             self._take(self.checks)
 
