@@ -27,7 +27,7 @@ def run(codes):
 def test_shipped_pack_is_sound_and_its_examples_hold(pack):
     assert [one.describe() for one in lint(Library.load(), pack)] == []
     rules = rules_of(Library.load(), pack)
-    assert [one.describe() for rule in rules for one in failed_examples(rule)] == []
+    assert [one.describe() for rule in rules for one in failed_examples(Library.load(), rule)] == []
 
 
 @pytest.mark.parametrize("codes", [["u"], ["t", "u"]])
@@ -86,7 +86,7 @@ def test_a_rulebook_is_rebuilt_from_its_files_alone():
 def test_a_wrong_example_is_reported_with_its_line():
     examples = [{"given": {"span": "7 m"}, "expect": {"status": "pass", "demand": 7}}]
     rules = library(t={"rules": [entry(check="span <= 6 * m", unit="m", examples=examples)]})
-    (problem,) = failed_examples(rules_of(rules, "t")[0])
+    (problem,) = failed_examples(rules, rules_of(rules, "t")[0])
     assert "status is fail, not pass" in problem.describe()
     assert problem.line
     assert "one that fails" in lint(rules, "t")[0].describe()

@@ -1,6 +1,7 @@
 """etrier demo"""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -73,9 +74,9 @@ def demo(lang: LangOption = Language.en) -> None:
         key = create_key(database, "demo", "admin", "demo")
         database.close()
         command = [sys.executable, "-m", "etrier", "serve", "--port", "0", "--data", str(data)]
-        # Empty, so that a real database named in the environment is left alone.
-        command += ["--database", ""]
-        with log.open("wb") as errors, subprocess.Popen(command, stderr=errors) as server:
+        # A real database named in the environment must be left alone.
+        own = {name: value for name, value in os.environ.items() if not name.startswith("ETRIER_")}
+        with log.open("wb") as errors, subprocess.Popen(command, stderr=errors, env=own) as server:
             try:
                 url = _await_ready(server, data, log)
                 _post_examples(url, key, lang)

@@ -119,7 +119,7 @@ def test(packs: Packs = None, rules: RulesOption = None) -> None:
     with reporting():
         library, names = _chosen(packs, rules)
         found = [rule for name in names for rule in rules_of(library, name)]
-    failures = [problem for rule in found for problem in failed_examples(rule)]
+    failures = [problem for rule in found for problem in failed_examples(library, rule)]
     for problem in failures:
         typer.echo(problem.describe())
     total = sum(len(rule.entry.examples) for rule in found)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from etrier.engine.examples import run_example
 from etrier.engine.library import COMMON, Library
+from etrier.engine.packfile import Example
 from etrier.engine.rule import Rule
 from etrier.engine.rulebook import Rulebook
 from etrier.engine.scope import Declared
@@ -61,8 +62,18 @@ def lint(library: Library, pack: str) -> list[Problem]:
     return problems
 
 
-def failed_examples(rule: Rule) -> Iterator[Problem]:
+def for_example(library: Library, rule: Rule, example: Example) -> Rule | None:
+    """The rule as compiled for the example's kind."""
+    code = rulebook_of(library, rule.pack).codes[rule.pack]
+    kind = example.kind or rule.kind
+    others = code.rules(kind) if kind in rule.written.kinds else ()
+    return next((one for one in others if one.written is rule.written), None)
+
+
+def failed_examples(library: Library, rule: Rule) -> Iterator[Problem]:
     for index, example in enumerate(rule.entry.examples):
-        if differences := "; ".join(run_example(rule, example)):
+        compiled = for_example(library, rule, example)
+        found = run_example(compiled, example) if compiled else ["it does not apply to that kind"]
+        if differences := "; ".join(found):
             place = (*rule.written.place, "examples", index)
             yield rule.written.source.problem(place, f"{rule.entry.id}: {differences}")

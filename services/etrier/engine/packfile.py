@@ -90,6 +90,7 @@ class TableFile(Part):
 class Example(Part):
     given: dict[str, Any] = Field(default_factory=dict)
     expect: dict[str, Any] = Field(min_length=1)
+    kind: str | None = None  # by default, the first that the rule applies to
     tolerance: float = Field(0.005, gt=0, le=0.05)
     working: str | None = None  # where the expected figures come from
 

@@ -120,7 +120,11 @@ class _Table:
             groups[_group(one)].append(one)
         failed, undecided, slips, passed = map(groups.__getitem__, ("fail", "open", "slip", "pass"))
         yield from self.section(_FAILURES, len(failed), self.decided(failed, cut=False), "fail")
-        findings = [line for one in report["findings"] for line in self.wrapped(one["message"])]
+        findings = [
+            line
+            for one in report["findings"]
+            for line in self.wrapped(f"{one['title']}. {one['message']}")
+        ]
         yield from self.section(_FINDINGS, len(report["findings"]), findings)
         yield from self.section(_UNDECIDED, len(undecided), self.undecided(undecided), "incomplete")
         notes = [(one["element"], one["rule"], why(one, self.lang)) for one in slips]
