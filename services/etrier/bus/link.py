@@ -100,7 +100,7 @@ class Link:
     async def stow(self, data: bytes, *, keep: bool = False, inline: int = INLINE) -> Payload:
         """Compress data, and put it in the object store under its hash if it is still large."""
         if len(data) < _QUICK:
-            packed = zlib.compress(data, 1)
+            packed = zlib.compress(data)
         else:
             packed = await asyncio.to_thread(zlib.compress, data, 1)
         if len(packed) <= inline:
