@@ -51,7 +51,7 @@ async def post_event(caller: Authenticated, request: Request, wait: Wait = 0) ->
 
 
 @router.put(
-    "/projects/{project:path}/model",
+    "/projects/{project}/model",
     response_model=shapes.Receipt,
     openapi_extra=shapes.body({"type": "object"}, "application/yaml", "application/json"),
 )
