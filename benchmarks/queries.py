@@ -16,7 +16,6 @@ from itertools import islice
 from urllib.parse import urlencode
 
 from benchmarks.figures import Figure, seconds
-
 from benchmarks.tower import STOREYS, tower
 from etrier.aggregator.service import Aggregator
 from etrier.engine.library import Library

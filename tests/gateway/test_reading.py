@@ -11,7 +11,7 @@ from etrier.gateway.shapes import Report
 from etrier.pipeline import check
 from etrier.reports.formats import FORMATS
 from tests.support.server import event
-from tests.support.stored import RULES, SHEAR, building, loaded, member
+from tests.support.stored import RULES, SHEAR, Desk, building, loaded, member
 
 
 def test_the_report_and_the_trace_are_those_of_a_local_check(desk):
@@ -173,3 +173,15 @@ def test_a_stream_is_live_and_resumes_from_the_last_id(desk):
     desk.patch(name, loaded("B2", V=90))
     with desk.http.stream("GET", path, headers=desk.headers() | {"Last-Event-ID": "2"}) as stream:
         assert events_in(stream.iter_lines(), 2) == [(3, "fail"), (4, "pass")]
+
+
+def test_a_gateway_that_is_stopping_ends_its_streams_and_its_waits(tmp_path):
+    with Desk(tmp_path) as desk:
+        path = f"/v1/projects/{desk.project()}/events"
+        with desk.http.stream("GET", path, headers=desk.headers(), timeout=10) as stream:
+            lines = stream.iter_lines()
+            assert events_in(lines, 1) == [(1, "fail")]
+            desk.app.state.gateway.wakeups.stop()
+            assert events_in(lines, 1) == []
+        desk.bus.held = []
+        assert desk.post(event("p", building()), wait=300).status_code == 202

@@ -190,6 +190,15 @@ def test_an_old_trace_reads_the_same_after_the_rules_change(store):
     assert store.at(2).report("fr") == fresh(building(), 2, rules(150), "fr")
 
 
+def test_findings_outlive_a_change_of_rules_that_leaves_their_verdicts(store):
+    failing = building(B1=member(V=150), B2=member(V=160))
+    store.send(failing)
+    store.receive(store.sender.under(rules(shear_limit=110)))
+    assert store.at().report() == fresh(failing, 2, rules(110))
+    store.patch(loaded("B1", V=10))
+    assert store.at().report() == fresh(store.sender.project.document(), 3, rules(110))
+
+
 def test_new_rules_never_stand_beside_results_of_the_old(store):
     store.send(building())
     other = Sender(rules(shear_limit=10))

@@ -15,7 +15,6 @@ from contextlib import asynccontextmanager
 import msgspec
 import uvicorn
 import yaml
-from tests.support.server import Api, free_port, until
 
 from etrier.aggregator.service import Aggregator
 from etrier.bus import events
@@ -30,6 +29,7 @@ from etrier.model.documents import parse
 from etrier.pipeline import run_job
 from etrier.version import VERSION
 from tests.support.packs import beam, entry, model, row
+from tests.support.server import Api, free_port, until
 
 SHEAR, BENDING, DEPTH = "t.beam.shear", "t.beam.bending", "t.beam.depth"
 
@@ -182,7 +182,7 @@ class Desk(Api):
         port = free_port()
         super().__init__(root / "data", f"http://127.0.0.1:{port}", database)
         self.bus = DirectBus(Aggregator(self.data, database), library)
-        app = create_app(self.data, database, self.bus, limits or Limits(1e6, 1e6))
+        self.app = app = create_app(self.data, database, self.bus, limits or Limits(1e6, 1e6))
         config = uvicorn.Config(app, port=port, log_config=None, timeout_graceful_shutdown=1)
         self._server = uvicorn.Server(config)
         self._thread = threading.Thread(target=self._server.run, daemon=True)

@@ -61,7 +61,8 @@ class Joiner:
     ) -> None:
         """Add the changed findings to `delta`. `moved`: the rows it reads that go and that come."""
         if earlier is None or earlier.sheets.book.id != book:
-            facts = self._projects.put(project, _Facts(book, Board(finder)))  # every result is new
+            facts = self._projects.put(project, _Facts(book, Board(finder)))
+            moved = {}, moved[1]  # every result is new, even one that reads as before
         elif moved[0] == moved[1] and not _were_unavailable(earlier):
             if (known := self._projects.get(project)) and known.revision == earlier.revision:
                 known.revision = revision

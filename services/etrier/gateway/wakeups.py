@@ -19,7 +19,7 @@ class Wakeups:
     """One subscription for each firm, however many requests wait."""
 
     def __init__(self, bus: Client) -> None:
-        self._bus = bus
+        self._bus, self.stopping = bus, False
         self._followers: dict[str, asyncio.Task[None]] = {}
         self._waiting: dict[tuple[str, str], set[asyncio.Event]] = {}
 
@@ -36,6 +36,12 @@ class Wakeups:
             waiting.discard(event)
             if not waiting:
                 del self._waiting[firm, project]
+
+    def stop(self) -> None:
+        """End every wait and every stream, so that the server need not cut them."""
+        self.stopping = True
+        for names in self._waiting:
+            self._wake(*names)
 
     async def close(self) -> None:
         for task in self._followers.values():

@@ -72,7 +72,10 @@ class Search:
         numbers = [number for number, check in self._checks.items() if wanted.admits(check)]
         if wanted.storey:
             self._lists["storey"] = list(wanted.storey)
-        if len(numbers) < len(self._checks):
+        # Given every check, SQLite reads only the start of each in the index of storeys.
+        if len(numbers) < len(self._checks) or (
+            wanted.storey and snapshot.archive.database.is_sqlite
+        ):
             self._lists["check_number"] = numbers
         self._bands = ranks.bands(snapshot.seal.tally, wanted.level, wanted.status)
         self._ratios = wanted.min_utilisation, wanted.max_utilisation
@@ -95,36 +98,42 @@ class Search:
         found: list[Any] = []
         for low, high in self._ranges:
             if len(found) <= limit and high >= after[0]:
-                columns = "rank, serial, check_number, storey, data"
                 ending = f"ORDER BY rank, serial LIMIT {limit + 1 - len(found)}"
-                rows = self._select(columns, max(after, (low, -1)), high, ending)
-                found += sorted(rows, key=tuple)
+                # The indexes alone choose the rows, so only those of the page are opened.
+                serials, values = self._select("serial", max(after, (low, -1)), high, ending)
+                query = (
+                    "SELECT rank, serial, check_number, storey, data FROM verdicts"
+                    f" WHERE project = {self._snapshot.project.id:d} AND serial IN ({serials})"
+                )
+                found += sorted(run(self._snapshot.connection, query, values), key=tuple)
         last = tuple(found[limit - 1][:2]) if len(found) > limit else None
         return [self._row(one, lang) for one in found[:limit]], last
 
     def count(self) -> int:
         if not self._lists and self._ratios == (None, None):
             return sum(count for count in self._bands.values() if count)
-        counts = (self._select("count(*)", (low, -1), high) for low, high in self._ranges)
-        return sum(count for some in counts for (count,) in some)
+        queries = (self._select("count(*)", (low, -1), high) for low, high in self._ranges)
+        return sum(count for one in queries for (count,) in run(self._snapshot.connection, *one))
 
-    def _select(self, columns: str, after: Position, high: float, ending: str = "") -> list[Any]:
+    def _select(
+        self, column: str, after: Position, high: float, ending: str = ""
+    ) -> tuple[str, list[Any]]:
         """Rows that still stand and rows that have lapsed since, in one consistent statement."""
         snapshot, revision = self._snapshot, self._snapshot.revision
         tests = ["project = ?", "since <= ?", "(rank, serial) > (?, ?)", "rank <= ?"]
         values = [snapshot.project.id, revision, *after, high]
-        for column, listed in self._lists.items():
-            tests.append(f"{column} IN ({', '.join('?' * len(listed))})")
+        for name, listed in self._lists.items():
+            tests.append(f"{name} IN ({', '.join('?' * len(listed))})")
             values += listed
         table = "verdicts"
         if snapshot.archive.database.is_sqlite:
             table += f" INDEXED BY {_INDEXES[next(iter(self._lists), '')]}"
         halves = (
-            f"SELECT * FROM (SELECT {columns} FROM {table} WHERE {until}"
+            f"SELECT * FROM (SELECT {column} FROM {table} WHERE {until}"
             f" AND {' AND '.join(tests)} {ending}) AS half"
             for until in (f"until = {OPEN}", f"until > {revision:d} AND until < {OPEN}")
         )
-        return run(snapshot.connection, " UNION ALL ".join(halves), values * 2)
+        return " UNION ALL ".join(halves), values * 2
 
     def _row(self, found: Any, lang: Lang) -> Row:
         _, _, number, storey, data = found

@@ -144,9 +144,18 @@ verdicts = Table(
     Column("storey", Text),
     Column("rank", Double, nullable=False),
     Column("data", LargeBinary, nullable=False),
-    Index("verdicts_by_rank", "project", "until", "rank", "serial"),
-    Index("verdicts_by_check", "project", "until", "check_number", "rank", "serial"),
-    Index("verdicts_by_storey", "project", "until", "storey", "rank", "serial", "check_number"),
+    Index("verdicts_by_rank", "project", "until", "rank", "serial", "since"),
+    Index("verdicts_by_check", "project", "until", "check_number", "rank", "serial", "since"),
+    Index(
+        "verdicts_by_storey",
+        "project",
+        "until",
+        "storey",
+        "check_number",
+        "rank",
+        "serial",
+        "since",
+    ),
     sqlite_with_rowid=False,
 )
 

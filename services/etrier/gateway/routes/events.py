@@ -119,7 +119,7 @@ async def _wait(caller: Caller, accepted: Accepted, seconds: float) -> dict[str,
     deadline = time.monotonic() + min(seconds, WAIT_SECONDS)
     with caller.gateway.wakeups.watch(caller.key.firm, accepted.project) as wakeup:
         while not (sealed := await run_in_threadpool(_sealed, caller, accepted)):
-            if (left := deadline - time.monotonic()) <= 0:
+            if (left := deadline - time.monotonic()) <= 0 or caller.gateway.wakeups.stopping:
                 break
             # A tower's verdicts are announced before its report, well after it is stored.
             await pause(wakeup, min(left, 0.2))

@@ -60,7 +60,9 @@ async def _events(target: Target, owner: str, seen: int) -> AsyncIterator[bytes]
         with gateway.wakeups.watch(owner, target.name) as wakeup:
             yield b"retry: 1000\n\n"
             spoke = time.monotonic()
-            while (found := await run_in_threadpool(_after, target, seen)) is not None:
+            while not gateway.wakeups.stopping:
+                if (found := await run_in_threadpool(_after, target, seen)) is None:
+                    break
                 if found or time.monotonic() - spoke > _QUIET_SECONDS:
                     yield b"".join(map(_event, found)) or b":\n\n"
                     seen, spoke = seen + len(found), time.monotonic()

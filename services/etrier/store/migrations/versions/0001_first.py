@@ -116,13 +116,13 @@ def upgrade() -> None:
     op.create_index(
         "verdicts_by_check",
         "verdicts",
-        ["project", "until", "check_number", "rank", "serial"],
+        ["project", "until", "check_number", "rank", "serial", "since"],
     )
-    op.create_index("verdicts_by_rank", "verdicts", ["project", "until", "rank", "serial"])
+    op.create_index("verdicts_by_rank", "verdicts", ["project", "until", "rank", "serial", "since"])
     op.create_index(
         "verdicts_by_storey",
         "verdicts",
-        ["project", "until", "storey", "rank", "serial", "check_number"],
+        ["project", "until", "storey", "check_number", "rank", "serial", "since"],
     )
     op.create_table(
         "waivers",
