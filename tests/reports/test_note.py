@@ -11,6 +11,7 @@ from etrier.reports.note.outline import outline
 from etrier.resources import shipped
 from tests.reports.samples import ARABIC, AWKWARD, material, member, poppler, render, text_of
 
+MARGIN = (210 - 15) * 72 / 25.4  # points
 BOTH = pytest.mark.parametrize("name", ["html", "pdf"])
 
 
@@ -41,6 +42,10 @@ def rows(blocks):
 
 def prose(blocks):
     return " ".join(block.text for block in blocks if isinstance(block, Paragraph))
+
+
+def right_edge(document):
+    return max(map(float, re.findall(r'xMax="([\d.]+)"', poppler("pdftotext", document, "-bbox"))))
 
 
 def worked(note):
@@ -98,6 +103,7 @@ def test_names_stay_text_in_the_pdf_and_arabic_has_its_font():
     document = render("pdf", awkward())
     text = text_of("pdf", document).replace(" ", "")
     assert [name for name in AWKWARD if f"Beam{name.replace(' ', '')},storey" not in text] == []
+    assert right_edge(document) < MARGIN
     assert set(ARABIC) <= set(text)
     assert re.search(r"NotoNaskhArabic.* yes +yes", poppler("pdffonts", document))
 
@@ -153,7 +159,7 @@ def test_a_large_model_is_cut_short_but_names_every_failure_and_member(monkeypat
 
 
 def test_a_whole_building_has_figures_and_stays_inside_the_margins():
-    checked = pipeline.check(shipped("examples") / "raft" / "model.yaml")
+    checked = pipeline.check(shipped("examples") / "university" / "model.yaml")
     note = outline(
         Material(checked.report("fr"), checked.model, checked.rulebook, checked.trace, "fr")
     )
@@ -161,5 +167,4 @@ def test_a_whole_building_has_figures_and_stays_inside_the_margins():
     assert "<svg" in html
     assert "<mfrac>" in html
     assert set(re.findall(r'href="#(.*?)"', html)) <= set(re.findall(r'id="(.*?)"', html))
-    edges = re.findall(r'xMax="([\d.]+)"', poppler("pdftotext", document, "-bbox"))
-    assert max(map(float, edges)) < (210 - 15) * 72 / 25.4
+    assert right_edge(document) < MARGIN

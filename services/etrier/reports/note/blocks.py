@@ -74,7 +74,8 @@ class Part(Struct):
 
 
 class Worked(Struct, tag="worked"):
-    number: str  # and its anchor
+    number: str
+    anchor: str
     title: str
     source: str
     inputs_title: str

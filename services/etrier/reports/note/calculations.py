@@ -40,10 +40,10 @@ _SCOPE = Text(
     "Worked out below: {} of the {} failures, {} of the {} governing checks, and {} of the {} "
     "checks in all. Failures and governing checks come first; then, as room allows, each rule "
     "where it is most critical. Members with identical figures share one calculation.",
-    "Sont détaillés ci-après : {} dépassements sur {}, {} vérifications déterminantes sur {}, et "
-    "{} vérifications sur {} au total. Les dépassements et les vérifications déterminantes "
-    "passent d'abord ; puis, selon la place, chaque règle dans son cas le plus défavorable. Les "
-    "éléments aux valeurs identiques partagent un même calcul.",
+    "Dépassements détaillés ci-après : {} sur {}. Vérifications déterminantes : {} sur {}. Au "
+    "total : {} sur {}. Les dépassements et les vérifications déterminantes passent d'abord ; "
+    "puis, selon la place, chaque règle dans son cas le plus défavorable. Les éléments aux valeurs "
+    "identiques partagent un même calcul.",
 )
 _ELSEWHERE = Text(
     "The others were calculated in the same way, unless data was missing. The workbook (--format "
@@ -66,6 +66,7 @@ _TRUTHS = {
     False: Text("not satisfied", "non satisfait"),
     None: Text("unknown", "indéterminé"),
 }
+_SLIP = Text("Stated figure not confirmed", "Valeur annoncée non confirmée")
 _SAME = Text("The same figures hold for {}.", "Mêmes valeurs pour {}.")
 
 
@@ -108,7 +109,7 @@ def _outcome(row: Row, lang: Lang) -> Cell:
     if "status" not in row:
         equals = Text("Result: ", "Résultat : ").of(lang)
         return Cell(equals + measured(row["value"], row["unit"], lang), "strong")
-    text = status(row, lang)
+    text = _SLIP.of(lang) if is_stated(row) else status(row, lang)
     if used := ratio_text(row, lang):
         text += Text(", ratio ", ", taux ").of(lang) + used
     return Cell(text[0].upper() + text[1:], tone(row), below=remark(row, lang))
@@ -132,6 +133,7 @@ def _worked(calculation: Calculation, within: str, selection: Selection) -> Work
     )
     return Worked(
         calculation.number,
+        calculation.anchor,
         title(row),
         " · ".join(filter(None, source)),
         Text("Inputs", "Données").of(lang),

@@ -1,15 +1,18 @@
 """How a verdict is written in the tables of a note."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from etrier.engine.report import Row
-from etrier.reports.note.blocks import Block, Cell, Tone, isolated, say, table
-from etrier.reports.note.labels import clause_name
-from etrier.reports.note.selection import Selection
+from etrier.reports.note.blocks import Block, Cell, Heading, Paragraph, Tone, isolated, say, table
+from etrier.reports.note.labels import clause_name, kind_name
+from etrier.reports.note.selection import Selection, key_of
 from etrier.reports.symbols import unit_text
 from etrier.reports.verdicts import is_stated, remark
 from etrier.reports.words import amount, ratio, status
 from etrier.text import Lang, Text
+
+_NAMED, _A_PARAGRAPH = 20_000, 200
 
 _COLUMNS = Text(
     "Element|*Check|#Demand|#Capacity|Unit|#Ratio|Status|Calc.",
@@ -55,12 +58,26 @@ def figures(verdict: Row, lang: Lang) -> str:
 
 
 def reference(row: Row, selection: Selection) -> Cell | str:
-    number = selection.number(row)
-    return Cell(number, link=number) if number else ""
+    found = selection.chosen.get(key_of(row))
+    return Cell(found.number, link=found.anchor) if found else ""
 
 
 def cut(count: int, most: int, lang: Lang) -> list[Block]:
     return [say(_CUT, lang, count - most, tone="strong")] if count > most else []
+
+
+def name_list(verdicts: list[Row], lang: Lang) -> Iterator[Block]:
+    """A dense list, for what the tables have no room for."""
+    groups = defaultdict(list)
+    for one in verdicts[:_NAMED]:
+        heading = f"{kind_name(one['kind'], lang)} · {one['title']} · {status(one, lang)}"
+        used = ratio_text(one, lang)
+        groups[heading].append(isolated(one["element"]) + (used and f"\u00a0({used})"))
+    for heading, names in groups.items():
+        yield Heading(3, heading)
+        for start in range(0, len(names), _A_PARAGRAPH):
+            yield Paragraph(", ".join(names[start : start + _A_PARAGRAPH]), "quiet")
+    yield from cut(len(verdicts), _NAMED, lang)
 
 
 def verdict_table(

@@ -1,11 +1,12 @@
 """Reads the typesetter's MathML, so that the page and the PDF print the very same formulas."""
 
+import re
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, fromstring, tostring
+from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
 from etrier.reports.verdicts import printable
 
-# In letters: past the first a formula may be cut, and past the second a fraction fits no page.
+# In letters: past the first a formula may be cut, and past the second it must be.
 _LONG, _WIDEST = 34, 70
 
 
@@ -17,7 +18,24 @@ def parsed(mathml: str) -> Element:
             above, below = fraction
             fraction.tag = "mrow"
             fraction[:] = [*_bracketed(above), fromstring("<mo>/</mo>"), *_bracketed(below)]
+    for row in whole.iter("mrow"):
+        if len(row) and row[0].get("stretchy") == "true" and length(row) > _WIDEST:
+            row[0].attrib["stretchy"] = row[-1].attrib["stretchy"] = "false"
+    for leaf in list(whole.iter("mi")):
+        if length(leaf) > _WIDEST and leaf.text and leaf.text.startswith("["):
+            _spread(leaf, re.split("([,;]) ", leaf.text))
     return whole
+
+
+def _spread(leaf: Element, items: list[str]) -> None:
+    """Makes a long list of values a row, which may break at its commas."""
+    leaf.clear()
+    leaf.tag = "mrow"
+    for text in items:
+        if text in (",", ";"):
+            SubElement(leaf, "mo", lspace="0", rspace="0.3em").text = text
+        else:
+            SubElement(leaf, "mi", mathvariant="normal").text = text
 
 
 def _bracketed(node: Element) -> list[Element]:

@@ -7,19 +7,23 @@
 #let fonts = ("Libertinus Serif", "Noto Naskh Arabic", "New Computer Modern Math")
 
 // A word too long for its column may break anywhere.
-#let long-word = regex("\S{23,}")
-#let plain(words) = if not words.contains(long-word) { words } else {
-  show regex("[!-~]{8}"): it => it + h(0.01pt)
+#let (long-word, very-long-word) = (regex("[!-~]{18,}"), regex("[!-~]{42,}"))
+#let plain(words, long: very-long-word) = if not words.contains(long) { words } else {
+  show long: it => it.text.clusters().chunks(4).map(array.join).map(box).join(h(0.01pt))
   words
 }
-#let small(words) = text(size: 7.3pt, fill: grey, weight: "regular", words)
+#let small(words) = text(size: 7.3pt, fill: grey, weight: "regular", {
+  if type(words) == str { plain(words) } else { words }
+})
 #let toned(words, tone) = if tone == "" { plain(words) } else if tone == "code" {
   text(font: "DejaVu Sans Mono", size: 6.8pt, words)
 } else {
   let weight = if tone in ("fail", "open", "strong") { "bold" } else { "regular" }
   text(fill: colours.at(tone, default: ink), weight: weight, plain(words))
 }
-#let cell(one) = if type(one) == str { plain(one) } else if one.link != "" {
+#let cell(one, narrow) = if type(one) == str {
+  plain(one, long: if narrow { long-word } else { very-long-word })
+} else if one.link != "" {
   link(label(one.link), text(fill: rgb("#1d5c9e"), one.text))
 } else {
   toned(one.text, one.tone)
@@ -34,7 +38,7 @@
   {
     text(size: size, weight: "bold", fill: colours.at(one.tone, default: ink), one.text)
     for more in (one.below, after).filter(more => more != "") {
-      linebreak() + text(size: size * 0.5 + 3.5pt, more)
+      linebreak() + text(size: size * 0.5 + 3.5pt, plain(more))
     }
   },
 )
@@ -44,7 +48,9 @@
   let (tag, ..parts) = node
   if tag in ("mi", "mo") and parts.at(0).clusters().len() == 1 { return [#symbol(parts.at(0))] }
   if tag in ("mi", "mo", "mn", "mtext") { return math.class("normal", math.upright(text(parts.at(0)))) }
-  if tag == "comma" { return math.class("punctuation", symbol(parts.at(0))) }
+  // A line breaks only after an operator, so commas and the gaps around words pass for one.
+  if tag == "comma" { return h(0.02em) + math.class("binary", symbol(parts.at(0))) }
+  if tag == "gap" { return h(0.1em) + math.class("binary", box()) }
   if tag == "mspace" { return h(0.17em) }
   if tag == "msup" {
     return math.attach(formula(parts.at(0)), tr: formula(parts.at(1), raised: true))
@@ -74,7 +80,7 @@
     )),
     fill: (_, y) => if y == 0 { pale },
     table.header(..data.columns.map(one => text(fill: blue, weight: "bold", one.title))),
-    ..data.rows.flatten().map(cell),
+    ..data.rows.map(row => row.zip(data.widths).map(((one, width)) => cell(one, width != none))).flatten(),
   )
 })
 
@@ -106,14 +112,14 @@
     text(fill: blue, weight: "bold", size: 9.5pt, one.number + h(0.7em) + one.title)
     linebreak() + small(one.source)
   })
-  [#head#label(one.number)]
+  [#head#label(one.anchor)]
   let part(title, body, ..options) = block(spacing: 7pt, inset: (left: 48pt), width: 100%, ..options, {
     place(dx: -43pt, dy: 1pt, small(title))
     body
   })
   if one.inputs.len() > 0 {
     set par(leading: 0.35em)
-    let given(it) = typeset(it.formula) + h(0.4em) + [ ] + text(size: 6.5pt, fill: grey, it.origin)
+    let given(it) = typeset(it.formula) + h(0.4em) + [ ] + text(size: 6.5pt, fill: grey, plain(it.origin))
     let cells = one.inputs.filter(it => it.wide).map(it => grid.cell(colspan: 2, given(it)))
     cells += one.inputs.filter(it => not it.wide).map(given)
     part(one.inputs_title, grid(columns: (1fr, 1fr), gutter: 4.5pt, ..cells), breakable: one.inputs.len() > 8)
@@ -155,7 +161,7 @@
 #set text(font: fonts, size: 10pt, lang: note.lang, fill: ink)
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), footer: context {
   let pages = [#counter(page).display() / #counter(page).final().first()]
-  grid(columns: (1fr, auto), gutter: 1em, small(note.footer), small(pages))
+  grid(columns: (1fr, auto), gutter: 1em, align: bottom, small(note.footer), small(pages))
 })
 #show math.equation: set text(
   font: ("New Computer Modern Math", "Noto Naskh Arabic"),

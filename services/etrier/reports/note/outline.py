@@ -53,7 +53,7 @@ def _cover(report: Row, lang: Lang) -> Cover:
     return Cover(
         _TITLE.of(lang),
         Text("Reinforced-concrete structure", "Structure en béton armé").of(lang),
-        report["project"],
+        isolated(report["project"]),
         Cell(outcome.of(lang), tone, below=tally),
         list(zip(labels, facts, strict=True)),
         _each(blanks, lang),

@@ -25,7 +25,13 @@ def _tree(node: Element) -> list[Any]:
     """[tag, *children], in which a leaf's only child is its text."""
     if node.tag in ("math", "mrow"):
         tall = len(node) and node[0].get("stretchy") == "true"
-        return ["tall" if tall else "mrow", *map(_tree, flattened(node))]
+        items: list[list[Any]] = []
+        for item in map(_tree, flattened(node)):
+            if item[0] == "mspace" and items[-1:] == [item]:
+                items[-1] = ["gap"]
+            else:
+                items.append(item)
+        return ["tall" if tall else "mrow", *items]
     if node.tag == "mo" and node.get("rspace", "0") != "0":
         return ["comma", node.text]
     if node.get("mathvariant") == "normal":

@@ -11,6 +11,7 @@ from etrier.reports.note.cells import (
     clause,
     cut,
     figures,
+    name_list,
     ratio_text,
     reference,
     status_cell,
@@ -21,13 +22,11 @@ from etrier.reports.note.labels import clause_name, kind_name
 from etrier.reports.note.selection import Selection
 from etrier.reports.packs import gaps
 from etrier.reports.verdicts import is_stated, remark
-from etrier.reports.words import BASIS, status, why
-from etrier.text import Lang, Text
+from etrier.reports.words import BASIS, why
+from etrier.text import Text
 
 FAILURE_ROWS = 500  # the rest are named under their rule
 MEMBER_ROWS = 500  # and the rest under their governing check
-_NAMED = 20_000
-_A_PARAGRAPH = 200
 _ROWS = 150
 
 _NONE = Text("None.", "Néant.")
@@ -143,20 +142,6 @@ def summary(selection: Selection) -> Iterator[Block]:
         yield say(_UNVERIFIED, lang, len(applied), unverified)
 
 
-def _named(verdicts: list[Row], lang: Lang) -> Iterator[Block]:
-    """A dense list, for what the tables have no room for."""
-    groups = defaultdict(list)
-    for one in verdicts[:_NAMED]:
-        heading = f"{kind_name(one['kind'], lang)} · {one['title']} · {status(one, lang)}"
-        used = ratio_text(one, lang)
-        groups[heading].append(isolated(one["element"]) + (used and f"\u00a0({used})"))
-    for heading, names in groups.items():
-        yield Heading(3, heading)
-        for start in range(0, len(names), _A_PARAGRAPH):
-            yield Paragraph(", ".join(names[start : start + _A_PARAGRAPH]), "quiet")
-    yield from cut(len(verdicts), _NAMED, lang)
-
-
 def failures(selection: Selection) -> Iterator[Block]:
     lang, failed = selection.material.lang, selection.failures
     yield Heading(1, Text("Failures", "Exigences non vérifiées").of(lang))
@@ -165,7 +150,7 @@ def failures(selection: Selection) -> Iterator[Block]:
         yield say(_NONE, lang)
     if rest := failed[FAILURE_ROWS:]:
         yield say(_OTHER_FAILURES, lang, FAILURE_ROWS, len(rest), tone="strong")
-        yield from _named(rest, lang)
+        yield from name_list(rest, lang)
 
 
 def undecided(selection: Selection) -> Iterator[Block]:
@@ -312,4 +297,4 @@ def members(selection: Selection) -> Iterator[Block]:
         yield from table(columns, rows, lang)
     if rest := list(selection.governing.values())[MEMBER_ROWS:]:
         yield Heading(2, Text("Other members", "Autres éléments").of(lang))
-        yield from _named(rest, lang)
+        yield from name_list(rest, lang)

@@ -32,7 +32,8 @@ class Calculation:
     trace: Row
     lines: Abridged
     twins: list[str] = field(default_factory=list)  # elements with the very same figures
-    number: str = ""
+    number: str = ""  # in brackets, since C1 or N1 could be a member
+    anchor: str = ""
 
 
 def _firsts(rows: Iterable[Row], by: Callable[[Row], str]) -> dict[str, Row]:
@@ -158,7 +159,7 @@ class Selection:
 
         arranged = {name: found[name] for name in sorted(found, key=place)}
         for number, one in enumerate((c for some in arranged.values() for c in some), 1):
-            one.number = f"C{number}"
+            one.number, one.anchor = f"[{number}]", f"c{number}"
         return arranged
 
     def _draw(self) -> None:
@@ -172,7 +173,3 @@ class Selection:
 
     def count(self, rows: Iterable[Row]) -> int:
         return sum(key_of(row) in self.chosen for row in rows)
-
-    def number(self, row: Row) -> str:
-        found = self.chosen.get(key_of(row))
-        return found.number if found else ""

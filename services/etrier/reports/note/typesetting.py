@@ -17,7 +17,7 @@ _OTHER_SCRIPTS = re.compile("[\u0900-\u1cff\u2d00-\ufaff\U00010000-\U0010ffff]")
 def main() -> None:
     note = sys.stdin.buffer.read().decode()
     document = typst.compile(
-        (_HERE / "note.typ").read_bytes(),
+        str(_HERE / "note.typ"),
         root=str(_HERE),
         font_paths=[str(_HERE / "fonts")],
         ignore_system_fonts=not _OTHER_SCRIPTS.search(note),
