@@ -55,6 +55,8 @@ class Frame:
         if op == "constant":
             return node.data[0]
         if operation := OPERATIONS.get(op):
+            if len(args := node.args) == 2:
+                return operation(self.value(args[0]), self.value(args[1]))
             return operation(*[self.value(arg) for arg in node.args])
         return self._special(node)
 
@@ -77,7 +79,11 @@ class Frame:
         if test not in self._splits:
             truth = self.value(test)
             yes, unknown = truth == 1, np.isnan(truth)
-            self._splits[test] = yes, np.count_nonzero(yes), unknown if unknown.any() else None
+            self._splits[test] = (
+                yes,
+                np.count_nonzero(yes),
+                unknown if np.count_nonzero(unknown) else None,
+            )
         yes, count, unknown = self._splits[test]
         if unknown is None and count in (0, yes.size):
             return self.value(chosen if count else otherwise)
@@ -145,7 +151,7 @@ class Rows(Frame):
         found = self._known.get(node)
         if found is None:
             found = self.root.value(node)
-            found = np.repeat(found, self.counts) if found.ndim else found
+            found = found.repeat(self.counts) if found.ndim else found
             if node.op == "step":
                 self._known[node] = found
         return found

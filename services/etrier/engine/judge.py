@@ -1,13 +1,14 @@
 """Decides a rule on every row, and picks each subject's worst."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from etrier.engine.blame import Blame, Culprit
 from etrier.engine.frames import Frame, Rows
-from etrier.engine.nodes import FORCES, Array, Index
+from etrier.engine.nodes import FORCES, Array, Index, Mask
 from etrier.engine.recording import Recording, record
 from etrier.engine.rule import Rule
 
@@ -26,8 +27,13 @@ class Outcome:
     recording: Recording
     culprits: list[Culprit]
 
+    @cached_property
+    def decided(self) -> Mask:
+        return (self.states == PASS) | (self.states == FAIL)  # type: ignore[no-any-return]
+
 
 def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
+    states: NDArray[np.int8]
     if rule.check:
         passed = frame.full(rule.check)
         good, bad = passed == 1, passed == 0
@@ -59,7 +65,8 @@ def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
 
 def _first_largest(frame: Rows, values: NDArray[np.generic]) -> Index:
     if frame.even:
-        return frame.starts + values.reshape(len(frame.starts), -1).argmax(axis=1)
+        within: Index = values.reshape(len(frame.starts), -1).argmax(axis=1)
+        return np.add(frame.starts, within, out=within)
     best = np.maximum.reduceat(values, frame.starts)
     found = np.flatnonzero(values == np.repeat(best, frame.counts))
     return found[np.searchsorted(found, frame.starts)]
@@ -75,7 +82,7 @@ def _worst(rule: Rule, frame: Rows, states: NDArray[np.int8]) -> Index:
     size = np.fmax(size, -1e300)
     rows = _first_largest(frame, size)
     worst = np.maximum.reduceat(states, frame.starts)
-    if np.array_equal(states[rows], worst):
+    if not np.count_nonzero(states[rows] != worst):
         return rows
     return _first_largest(frame, np.where(states == np.repeat(worst, frame.counts), size, -np.inf))
 
@@ -96,16 +103,16 @@ def judge(rule: Rule, root: Frame) -> Outcome | None:
     """None when the rule applies to no subject."""
     frame = root.rows(rule.rows, rule.entry.situations) if rule.rows else root
     when = frame.full(rule.when) if rule.when else None
-    if when is not None and not when.any():
+    if when is not None and not np.count_nonzero(when):
         return None
     states = _states(rule, frame, when)
     if isinstance(frame, Rows) and not rule.entry.each:
         rows = _worst(rule, frame, states)
         rows = rows[states[rows] != SKIPPED]
     else:
-        rows = np.flatnonzero(states)
+        rows = states.nonzero()[0]
     if not len(rows):
         return None
     chosen = states[rows]
-    culprits = _culprits(rule, frame, states) if UNKNOWN in chosen else []
+    culprits = _culprits(rule, frame, states) if np.count_nonzero(chosen == UNKNOWN) else []
     return Outcome(frame, rows, frame.owner[rows], chosen, record(rule, frame, rows), culprits)

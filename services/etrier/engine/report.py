@@ -24,7 +24,7 @@ def level_of(verdict: Verdict, sheet: Sheet) -> str:
 
 
 def verdict_row(result: Result, verdict: Verdict, sheet: Sheet, lang: Lang = "en") -> Row:
-    row = {
+    row: Row = {
         "element": verdict.element,
         "rule": verdict.rule,
         "clause": sheet.clause,

@@ -60,7 +60,7 @@ class Table:
     def look_up(self, *args: Array) -> Array:
         columns = np.broadcast_arrays(*map(np.atleast_1d, args))
         result = np.full(columns[0].shape, np.nan)
-        present = [set(np.unique(column).tolist()) for column in columns[: len(self.words)]]
+        present = [set(column.tolist()) for column in columns[: len(self.words)]]
         for keys, cell in self.cells.items():
             codes = [word_code(key) for key in keys]
             if all(code in seen for code, seen in zip(codes, present, strict=True)):

@@ -17,13 +17,15 @@ from etrier.model.units import unit
 from etrier.text import Text
 
 _DIGITS = 7
-# As objects, so that every verdict shares the two strings.
-_PASS, _FAIL = np.array("pass", object), np.array("fail", object)
+_LARGEST_ROUNDED = 10.0 ** (_DIGITS - 1)
+_STATUS = {PASS: "pass", FAIL: "fail"}
 
 
 def _figures(values: Array) -> list[Any]:
     """Rounded, with None for what JSON cannot hold."""
-    scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(np.abs(values))), 0, 20)
+    # The leading digit's place is kept within what a power of ten holds exactly.
+    place = np.floor(np.log10(np.minimum(np.maximum(np.abs(values), 1e-14), _LARGEST_ROUNDED)))
+    scale = 10.0 ** (_DIGITS - 1 - place)
     rounded = np.rint(values * scale) / scale + 0.0
     figures = rounded.astype(object)
     figures[~np.isfinite(rounded)] = None
@@ -33,11 +35,11 @@ def _figures(values: Array) -> list[Any]:
 def _sides(rule: Rule, outcome: Outcome) -> list[list[Any]]:
     """Demand, capacity and utilisation, in the rule's unit."""
     sides = np.full((3, len(outcome.rows)), np.nan)
-    for row, node in enumerate((rule.demand, rule.capacity)):
+    decided, factor = outcome.decided, unit(rule.unit).factor
+    for node, side in zip((rule.demand, rule.capacity), sides, strict=False):
         if node:
-            sides[row] = outcome.recording.values[rule.plan.index[node]] / unit(rule.unit).factor
-    sides[2] = np.where(sides[1] > 0, np.maximum(sides[0], 0) / sides[1], np.nan)
-    sides[:, (outcome.states != PASS) & (outcome.states != FAIL)] = np.nan
+            np.divide(outcome.recording.values[rule.plan.index[node]], factor, side, where=decided)
+    np.divide(np.maximum(sides[0], 0), sides[1], sides[2], where=sides[1] > 0)
     return _figures(sides)
 
 
@@ -109,12 +111,12 @@ def records_of(rule: Rule, batch: Batch, outcome: Outcome) -> list[Record | None
     sides, values = _sides(rule, outcome), outcome.recording.packed()
     found: list[Any]
     if rule.check:
-        statuses = np.where(outcome.states == PASS, _PASS, _FAIL).tolist()
+        statuses: list[Any] = [_STATUS.get(state) for state in outcome.states.tolist()]
         found = list(map(Verdict, names, ids, sheets, statuses, *sides, combinations, rows, values))
     else:
         found = list(map(Quantity, names, ids, sheets, sides[0], combinations, rows, values))
     optional = isinstance(rule.entry, QuantityEntry) and not rule.entry.required
-    for entry in np.flatnonzero((outcome.states != PASS) & (outcome.states != FAIL)).tolist():
+    for entry in (~outcome.decided).nonzero()[0].tolist():
         found[entry] = None if optional else _undecided(rule, batch, outcome, entry, found[entry])
     return found
 

@@ -81,7 +81,9 @@ def pages(library: Library, names: Iterable[str]) -> dict[str, str]:
     found = {n: rules for n, rules in found.items() if rules or library.pack(n).manifest.extends}
     rows = []
     for name in found:
-        bases = Counter(rule.entry.basis for rule in rules_of(library, name, True) if rule.check)
+        bases: Counter[str] = Counter(
+            rule.entry.basis for rule in rules_of(library, name, True) if rule.check
+        )
         title = library.pack(name).manifest.title.en
         rows.append(
             [f"[`{name}`]({name}.md)", title, bases.total(), *map(bases.__getitem__, _BASES)]
