@@ -97,12 +97,13 @@ def _links(field: str, held: Links | None, legs: Iterable[int], depth: float, wi
     def amount(count: float, size: float, pitch: float) -> float:
         return area(1, size) * (count * depth + 2 * width) / pitch
 
+    pitches = stock.PITCHES if field == "links" else stock.LINK_PITCHES
     settings = [
         Setting(
             {field: {"legs": count, "diameter": f"{size} mm", "spacing": f"{pitch} cm"}},
             amount(count, size, pitch / 100),
         )
-        for count, size, pitch in product(legs, stock.LINK_DIAMETERS, stock.LINK_PITCHES)
+        for count, size, pitch in product(legs, stock.LINK_DIAMETERS, pitches)
     ]
     present = held and amount(held.legs, held.diameter, held.spacing)
     if field != "links":
@@ -176,8 +177,8 @@ def _column_bars(column: Column, mark: str) -> Iterator[Setting]:
         return
     slant = column.section.depth / column.section.width
     for (rank, size), n_b, n_h in product(enumerate(diameters), range(7), range(9)):
-        # The pitches of the two faces stay within a factor of two or so.
-        if not 0.45 <= slant * (n_b + 1) / (n_h + 1) <= 2.2:
+        # The pitches of the two faces stay within a factor of two.
+        if not 0.49 <= slant * (n_b + 1) / (n_h + 1) <= 2.01:
             continue
         if not n_b + n_h:
             yield Setting({"bars": blank | {"all": f"4{mark}{size}"}}, area(4, size))

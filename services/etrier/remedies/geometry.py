@@ -9,7 +9,7 @@ from etrier.model.element import Element
 from etrier.model.footing import Footing
 from etrier.model.slab import Plate
 from etrier.model.wall import Panel
-from etrier.remedies.stock import WIDEST_PITCH
+from etrier.remedies.stock import FULLEST, WIDEST_PITCH
 
 
 class Depth(NamedTuple):
@@ -74,8 +74,20 @@ def _row_fits(count: float, size: float, steel: float, room: float, aggregate: f
     return steel + (count - 1) * max(size, aggregate) <= room + 1e-9
 
 
+def _fill(member: Element) -> float:
+    if isinstance(member, Column) and member.bars and member.section:
+        return member.bars.total.area / member.section.area
+    if isinstance(member, Rib) and member.bars and member.section:
+        bars = member.bars
+        top = bars.top.area + max(bars.left.area, bars.right.area)
+        return (bars.bottom.area + top) / (member.section.web * member.section.h)
+    return 0.0
+
+
 def fits(new: Element, old: Element, cover: float, aggregate: float) -> bool:
     """Whether the bars that changed have room, whatever the packs ask."""
+    if _fill(new) > max(FULLEST, _fill(old)):
+        return False
     if isinstance(new, Rib) and isinstance(old, Rib) and new.bars and new.section:
         bars, was = new.bars, old.bars
         room = new.section.web - 2 * (cover + _link(new))

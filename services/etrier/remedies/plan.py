@@ -27,6 +27,7 @@ class Why(Enum):
     NO_DATA = auto()
     NO_DIALS = auto()
     NOTHING_PASSES = auto()
+    ELSEWHERE = auto()
     HARMS = auto()
     OUT_OF_TIME = auto()
 
@@ -124,9 +125,9 @@ class Planner:
         former = trial.get(name)
         found = self._search(name, former.section if former else 0)
         if isinstance(found, Remedy) and found == former:
-            # The screen sees nothing more to mend, so the fault lies in another service.
+            # The screen sees nothing more to mend, so the fault lies in a part or in another service.
             now = self._bench.now[name]
-            found = Refusal(Why.NOTHING_PASSES if now.failures else Why.NO_DATA, _open(now))
+            found = Refusal(Why.ELSEWHERE if now.failures else Why.NO_DATA, _open(now))
         if isinstance(found, Remedy):
             trial[name] = found
             self.plan.refusals.pop(name, None)
@@ -162,7 +163,7 @@ class Planner:
         if not (drawn := drawing.draw(choice)):
             return Refusal(Why.NOTHING_PASSES)
         if accepted and drawn.source == drawing.source:
-            return Refusal(Why.NOTHING_PASSES if bench.now[name].failures else Why.NO_DATA)
+            return Refusal(Why.ELSEWHERE if bench.now[name].failures else Why.NO_DATA)
         source = with_added_weight(
             drawing.tidied(drawn.source), first.subject, drawn.element, project
         )

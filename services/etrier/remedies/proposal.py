@@ -41,6 +41,10 @@ _REFUSED = {
         "No proposal: none of the bars, links and sections tried passes. At best:",
         "Pas de proposition : aucun ferraillage ni coffrage essayé ne convient. Au mieux :",
     ),
+    Why.ELSEWHERE: Text(
+        "No proposal: what fails is not among its own bars and section, as a rib or a support.",
+        "Pas de proposition : ce qui échoue (nervure, appui…) n'est ni ses barres ni sa section.",
+    ),
     Why.HARMS: Text(
         "No proposal: the change that mends it would upset these requirements elsewhere.",
         "Pas de proposition : la modification qui le corrige compromettrait ces autres exigences.",

@@ -28,8 +28,6 @@ class OutOfTime(Exception):
 
 class Cost(NamedTuple):
     tier: int
-    concrete: float
-    cover: float
     added: float
     changes: int
     steel: float
@@ -39,12 +37,17 @@ class Score(NamedTuple):
     """Lower is better, field by field."""
 
     faults: float
+    size: Choice  # the ranks of the section and of the cover, which never grow for a mere doubt
     doubts: float
     cost: Cost
 
 
 def _turned(choice: Choice, index: int, rank: int) -> Choice:
     return (*choice[:index], rank, *choice[index + 1 :])
+
+
+def _size(choice: Choice) -> Choice:
+    return choice[-1], choice[-2]
 
 
 def _helps(dial: Dial, rules: Iterable[Rule]) -> bool:
@@ -157,7 +160,7 @@ class Search:
             self._culprits[choice] and _helps(dial, self._culprits[choice])
         ):
             return moves
-        return [one for one in moves if self._cost(one) < cost]
+        return [one for one in moves if (_size(one), self._cost(one)) < (_size(choice), cost)]
 
     def _lightens(self, choice: Choice) -> bool:
         return any(
@@ -174,8 +177,7 @@ class Search:
                 added += amount if dial.blank else max(amount - dial.settings[0].amount, 0)
                 if not dial.blank:
                     tier, changes = max(tier, dial.tier), changes + 1
-        tier = Tier.SECTION if choice[-1] else Tier.COVER if choice[-2] else tier
-        return Cost(tier, choice[-1], choice[-2], round(added, 6), changes, steel)
+        return Cost(tier, round(added, 6), changes, steel)
 
     def _draw(self, choice: Choice) -> Candidate | None:
         if choice not in self._drawn:
@@ -195,7 +197,9 @@ class Search:
         }
         for choice, drawn in fresh.items():
             if drawn:
-                self._quick[choice] = Score(_AWKWARD * drawn.awkward, 0, self._cost(choice))
+                self._quick[choice] = Score(
+                    _AWKWARD * drawn.awkward, _size(choice), 0, self._cost(choice)
+                )
                 self._culprits[choice] = []
         self._mark([one for one in fresh if fresh[one]], self._screen.quick, self._quick)
         for look in (_FIRST_LOOK, 4 * _FIRST_LOOK, None):
@@ -221,6 +225,9 @@ class Search:
             for choice, (faults, doubts, culprits) in zip(some, rows, strict=True):
                 so_far = self._quick[choice]
                 into[choice] = Score(
-                    round(so_far.faults + faults, 6), so_far.doubts + doubts, so_far.cost
+                    round(so_far.faults + faults, 6),
+                    so_far.size,
+                    so_far.doubts + doubts,
+                    so_far.cost,
                 )
                 self._culprits[choice] += culprits

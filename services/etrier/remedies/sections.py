@@ -10,9 +10,7 @@ from etrier.model.footing import Footing, PadFooting
 from etrier.model.slab import Plate
 from etrier.model.wall import Panel
 from etrier.remedies.dials import Dial, Setting, Tier
-from etrier.remedies.stock import centimetres
-
-SECTION_FIELDS = ("section", "thickness", "length", "width")
+from etrier.remedies.stock import BLOCKS, centimetres
 
 
 def _steps(size: float, step: int, count: int) -> list[float]:
@@ -22,22 +20,25 @@ def _steps(size: float, step: int, count: int) -> list[float]:
 
 
 def _grown(**sides: tuple[float, float]) -> dict[str, str]:
-    return {name: centimetres(new) for name, (old, new) in sides.items() if new != old}
+    return {name: centimetres(new) for name, (old, new) in sides.items() if abs(new - old) > 1e-9}
 
 
 def _rib(rib: Rib) -> Iterator[Setting]:
     assert rib.section
     old = rib.section
     small = isinstance(rib, Joist | HollowFloor)
-    depths = _steps(old.h, 1, 15) if small else _steps(old.h, 5, 14)
+    depths = [(h, old.flange) for h in (_steps(old.h, 1, 15) if small else _steps(old.h, 5, 14))]
+    if isinstance(rib, HollowFloor) and old.h_f:
+        own = old.h - old.h_f
+        blocks = [own, *(one / 100 for one in BLOCKS if one / 100 > own + 1e-6)]
+        depths = [(block + top, top) for block, top in product(blocks, _steps(old.h_f, 1, 2))]
     webs = _steps(old.web, 2, 4) if small else _steps(old.web, 5, 5)
-    # A T keeps its flange, and the topping of a hollow floor may thicken.
-    flanges = _steps(old.flange, 1, 2) if isinstance(rib, HollowFloor) and old.h_f else [old.flange]
-    for h, web, flange in product(depths, webs, flanges):
-        if (old.b_w is None or web <= old.b) and h - old.h >= flange - old.flange - 1e-9:
+    for (h, flange), web in product(depths, webs):
+        if old.b_w is None or web <= old.b:  # a T keeps its flange
             name = "b" if old.b_w is None else "b_w"
             sides = _grown(h=(old.h, h), h_f=(old.flange, flange), **{name: (old.web, web)})
-            yield Setting({"section": sides}, web * h + (old.b - web) * flange)
+            # Of two equal areas, the deeper one.
+            yield Setting({"section": sides}, web * h + (old.b - web) * flange - h * 1e-5)
 
 
 def _column(column: Column) -> Iterator[Setting]:

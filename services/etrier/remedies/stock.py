@@ -8,7 +8,9 @@ from typing import NamedTuple
 DIAMETERS = (6, 8, 10, 12, 14, 16, 20, 25, 32)
 PITCHES = (8, 10, 12, 15, 18, 20, 25, 30)  # cm
 LINK_DIAMETERS = (6, 8, 10, 12)
-LINK_PITCHES = (5, 6, 7, *PITCHES)
+LINK_PITCHES = (5, 6, 7, *PITCHES)  # in end zones
+BLOCKS = (12, 16, 20, 25, 30)  # cm, the depths of hollow blocks
+FULLEST = 0.04  # of a web or a column, in bars; more leaves no room for laps and a vibrator
 WIDEST_PITCH = 0.33  # m, between counted bars
 
 
