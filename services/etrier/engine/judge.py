@@ -99,13 +99,21 @@ def _culprits(rule: Rule, frame: Frame, states: NDArray[np.int8]) -> list[Culpri
 
 
 @np.errstate(all="ignore")
-def judge(rule: Rule, root: Frame) -> Outcome | None:
-    """None when the rule applies to no subject."""
+def decide(rule: Rule, root: Frame) -> tuple[Frame, NDArray[np.int8]] | None:
+    """The state of every row, with nothing recorded. None when the rule applies to none."""
     frame = root.rows(rule.rows, rule.entry.situations) if rule.rows else root
     when = frame.full(rule.when) if rule.when else None
     if when is not None and not np.count_nonzero(when):
         return None
-    states = _states(rule, frame, when)
+    return frame, _states(rule, frame, when)
+
+
+@np.errstate(all="ignore")
+def judge(rule: Rule, root: Frame) -> Outcome | None:
+    """None when the rule applies to no subject."""
+    if not (decided := decide(rule, root)):
+        return None
+    frame, states = decided
     if isinstance(frame, Rows) and not rule.entry.each:
         rows = _worst(rule, frame, states)
         rows = rows[states[rows] != SKIPPED]

@@ -105,7 +105,7 @@ def _links(field: str, held: Links | None, legs: Iterable[int], depth: float, wi
         )
         for count, size, pitch in product(legs, stock.LINK_DIAMETERS, pitches)
     ]
-    present = held and amount(held.legs, held.diameter, held.spacing)
+    present = amount(held.legs, held.diameter, held.spacing) if held else None
     if field != "links":
         present = present or 0.0
     return _dial(field, settings, present, amount(2, 8, 0.15), Tier.LINKS)
@@ -193,7 +193,7 @@ def _column_bars(column: Column, mark: str) -> Iterator[Setting]:
 
 def _column(column: Column, mark: str) -> Iterator[Dial]:
     if section := column.section:
-        present = _steel(column.bars and column.bars.total)
+        present = _steel(_held(column, "bars.total"))
         yield _dial("bars", _column_bars(column, mark), present, 100 * section.area)
         legs = [2] if section.round else (2, 3, 4, 6)
         yield _links("links", column.links, legs, section.depth + section.width, 0)
@@ -218,7 +218,7 @@ def _ends(wall: Wall, length: float, mark: str) -> Dial:
         if 0.15 <= zone <= length / 2:
             ends = {"ends": f"{count}{mark}{size}", "end_length": centimetres(zone)}
             settings.append(Setting({"bars": ends}, 2 * area(count, size)))
-    return _dial("bars.ends", settings, 2 * (_steel(wall.bars and wall.bars.ends) or 0.0))
+    return _dial("bars.ends", settings, 2 * (_steel(_held(wall, "bars.ends")) or 0.0))
 
 
 def _panel(panel: Panel, mark: str) -> Iterator[Dial]:

@@ -41,7 +41,7 @@ def _mark(model: Model, element: Element) -> str:
 
 
 class Drawing:
-    """Make it while the project still holds the member as the user wrote it."""
+    """`element` and `source` are the member as the user wrote it."""
 
     def __init__(self, project: Project, element: Element, source: Patch) -> None:
         self.element, self.source = element, source

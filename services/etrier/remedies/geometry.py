@@ -32,10 +32,10 @@ def _rib_depths(rib: Rib, aggregate: float) -> Iterator[Depth]:
     assert rib.section
     section, bars = rib.section, rib.bars
     if section.d:
-        bottom = bars and inset(bars.bottom.largest / 1000, bars.bottom_layers)
+        bottom = inset(bars.bottom.largest / 1000, bars.bottom_layers) if bars else None
         yield Depth("section.d", section.d, section.h, bottom)
     if stated := section.d_top or section.d:
-        top = bars and inset(bars.top_largest / 1000, bars.top_layers)
+        top = inset(bars.top_largest / 1000, bars.top_layers) if bars else None
         yield Depth("section.d_top", stated, section.h, top)
 
 
@@ -126,7 +126,7 @@ def _loose_legs(member: Rib | Column) -> float:
 def _lone_meshes(member: Plate | Footing | Panel) -> int:
     """Bars one way with none across to tie them to."""
     pairs = (("bottom_x", "bottom_y"), ("top_x", "top_y"), ("x", "y"), ("vertical", "horizontal"))
-    bars: Any = member.bars
+    bars: Any = getattr(member, "bars", None)
     held = (pair for pair in pairs if hasattr(bars, pair[0]))
     return sum(bool(getattr(bars, a).groups) != bool(getattr(bars, b).groups) for a, b in held)
 
@@ -142,8 +142,15 @@ def _sparse(member: Element) -> int:
     return sum(0 < count < (breadth or 0) / WIDEST_PITCH + 0.5 for count, breadth in rows)
 
 
+def _is_lopsided(column: Column) -> bool:
+    """A square cage whose faces differ will one day be set the wrong way round."""
+    section, layout = column.section, column.layout
+    square = section is not None and not section.round and section.b == section.h
+    return square and layout is not None and layout.n_b != layout.n_h
+
+
 def awkwardness(member: Element) -> tuple[float, ...]:
     """Counts of what a steel fixer would send back. A remedy may add to none of them."""
     legs = _loose_legs(member) if isinstance(member, Rib | Column) else 0
     lone = _lone_meshes(member) if isinstance(member, Plate | Footing | Panel) else 0
-    return legs, lone, _sparse(member)
+    return legs, lone, _sparse(member), isinstance(member, Column) and _is_lopsided(member)

@@ -38,6 +38,9 @@ class Refusal:
     verdicts: Sequence[Verdict] = ()
 
 
+_LATE = Refusal(Why.OUT_OF_TIME)
+
+
 @dataclass(frozen=True)
 class Remedy:
     source: Patch
@@ -77,7 +80,7 @@ class Planner:
         while groups:
             group = groups.pop()
             if time.monotonic() > self._until:
-                plan.refusals |= dict.fromkeys(group, Refusal(Why.OUT_OF_TIME))
+                plan.refusals |= dict.fromkeys(group, _LATE)
             elif refusal := self._attempt(group):
                 left = [name for name in group if name not in plan.refusals]
                 if len(left) == 1:
@@ -87,6 +90,9 @@ class Planner:
         self._place(plan.remedies)
         return plan
 
+    def _is_late(self) -> bool:
+        return time.monotonic() > self._search_until
+
     def _place(self, remedies: dict[str, Remedy]) -> None:
         self._bench.place({name: one.source for name, one in remedies.items()})
 
@@ -94,7 +100,8 @@ class Planner:
         """Add the group's remedies to the plan, with those of the members that must follow."""
         bench, kept = self._bench, self.plan.remedies
         self._place(kept)
-        trial, harm = dict(kept), []
+        trial = dict(kept)
+        harm: list[Verdict] = []
         waiting = [name for name in group if name not in kept]
         for _ in range(_ROUNDS):
             before = dict(trial)
@@ -116,8 +123,8 @@ class Planner:
                 self.plan.remedies = trial
                 return None
             harm = [one for name in waiting for one in unsettled[name]]
-        if time.monotonic() > self._search_until:
-            return Refusal(Why.OUT_OF_TIME)
+        if self._is_late():
+            return _LATE
         return Refusal(Why.NOTHING_PASSES if set(waiting) <= set(group) else Why.HARMS, harm)
 
     def _revise(self, name: str, trial: dict[str, Remedy], own: bool) -> None:
@@ -125,9 +132,10 @@ class Planner:
         former = trial.get(name)
         found = self._search(name, former.section if former else 0)
         if isinstance(found, Remedy) and found == former:
-            # The screen sees nothing more to mend, so the fault lies in a part or in another service.
+            # The screen sees nothing more to mend: the fault is in a part, or another service's.
             now = self._bench.now[name]
-            found = Refusal(Why.ELSEWHERE if now.failures else Why.NO_DATA, _open(now))
+            why = Why.ELSEWHERE if now.failures else Why.NO_DATA
+            found = _LATE if self._is_late() else Refusal(why, _open(now))
         if isinstance(found, Remedy):
             trial[name] = found
             self.plan.refusals.pop(name, None)
@@ -143,12 +151,12 @@ class Planner:
             found = self._screened(name, floor)
         except OutOfTime:
             # What passed under other forces is still worth trying.
-            found = known[1] if known else Refusal(Why.OUT_OF_TIME)
+            found = known[1] if known else _LATE
         self._found[name, floor] = (derived, found)
         return found
 
     def _screened(self, name: str, floor: int) -> Remedy | Refusal:
-        if time.monotonic() > self._search_until:
+        if self._is_late():
             raise OutOfTime
         bench, project = self._bench, self._bench.project
         first, subject, book = bench.first[name], bench.now[name].subject, project.rulebook
@@ -179,7 +187,8 @@ class Planner:
         ]
         if accepted and not left:
             return Remedy(source, choice[-1])
-        return Refusal(Why.NO_DATA if accepted else Why.NOTHING_PASSES, left)
+        lacking = accepted or any(one.missing for one in left)
+        return Refusal(Why.NO_DATA if lacking else Why.NOTHING_PASSES, left)
 
 
 def _open(standing: Standing) -> list[Verdict]:

@@ -42,8 +42,8 @@ _REFUSED = {
         "Pas de proposition : aucun ferraillage ni coffrage essayé ne convient. Au mieux :",
     ),
     Why.ELSEWHERE: Text(
-        "No proposal: what fails is not among its own bars and section, as a rib or a support.",
-        "Pas de proposition : ce qui échoue (nervure, appui…) n'est ni ses barres ni sa section.",
+        "No proposal: what fails is a part of it or a support, which the search does not cover.",
+        "Pas de proposition : le défaut tient à une partie ou à un appui, hors de la recherche.",
     ),
     Why.HARMS: Text(
         "No proposal: the change that mends it would upset these requirements elsewhere.",

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from etrier.engine.batch import Batch, Subject
 from etrier.engine.frames import Frame, Rows
-from etrier.engine.judge import FAIL, OUT_OF_SCOPE, UNKNOWN, Outcome, judge
-from etrier.engine.nodes import Array, Node
+from etrier.engine.judge import FAIL, OUT_OF_SCOPE, UNKNOWN, decide
+from etrier.engine.nodes import Array, Mask, Node
 from etrier.engine.records import Verdict
 from etrier.engine.rule import Rule
 from etrier.engine.rulebook import Rulebook
@@ -39,18 +40,13 @@ def _is_slow(rule: Rule) -> bool:
     return any(map(_calls, rule.plan.steps))
 
 
-def _excess(rule: Rule, outcome: Outcome, size: int) -> Array:
+def _excess(rule: Rule, frame: Frame, failing: Mask, size: int) -> Array:
     """From 0 to 1. Every row counts, so that mending one face shows while the other still fails."""
-    frame = outcome.frame
-    assert rule.check
-    failing = frame.full(rule.check) == 0
-    if rule.when:
-        failing &= frame.full(rule.when) == 1
     gap = np.ones(frame.size)
     if rule.demand and rule.capacity:
         demand, capacity = frame.full(rule.demand), frame.full(rule.capacity)
         gap = np.nan_to_num(abs(demand - capacity) / (abs(demand) + abs(capacity)), nan=1.0)
-    total = np.bincount(frame.owner, np.where(failing, gap, 0), size)
+    total = np.bincount(frame.owner, np.where(failing, gap, 0), size).astype(float)
     return total / np.maximum(frame.counts, 1) if isinstance(frame, Rows) else total
 
 
@@ -78,23 +74,23 @@ class Screen:
             rivals = self._book.rivals(self._book.codes[rule.pack])
             if rivals not in frames:
                 frames[rivals] = Frame(batch, rivals)
-            if outcome := judge(rule, frames[rivals]):
-                self._add(marks, rule, outcome)
+            if (decided := decide(rule, frames[rivals])) and decided[1].max(
+                initial=0
+            ) >= OUT_OF_SCOPE:
+                self._add(marks, rule, *decided)
         return marks
 
-    def _add(self, marks: Marks, rule: Rule, outcome: Outcome) -> None:
+    def _add(self, marks: Marks, rule: Rule, frame: Frame, rows: NDArray[np.int8]) -> None:
         size = len(marks.faults)
         states = np.zeros(size, np.int8)
-        np.maximum.at(states, outcome.subjects, outcome.states)
-        if states.max() < OUT_OF_SCOPE:
-            return
+        np.maximum.at(states, frame.owner, rows)
         before = self._undecided.get(rule.entry.id)
         as_before = (states == UNKNOWN) & (before is not None)
         as_before |= (states == OUT_OF_SCOPE) & (before == "out_of_scope")
         marks.doubts += as_before
         marks.faults += np.where(
             states == FAIL,
-            1 + _excess(rule, outcome, size),
+            1 + _excess(rule, frame, rows == FAIL, size),
             _NEWLY_UNDECIDED * ((states >= OUT_OF_SCOPE) & ~as_before),
         )
         for index in np.flatnonzero(states >= OUT_OF_SCOPE).tolist():
