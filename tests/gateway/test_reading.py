@@ -133,7 +133,7 @@ def test_revisions_history_difference_and_model(desk):
 
 
 def test_a_file_is_sent_as_it_is_and_its_faults_have_lines(desk):
-    name = "Résidence R+5 ? bloc 'A' 100%"
+    name = "Résidence R+5 / bloc ? 'A' 100%"
     path = f"/v1/projects/{quote(name, safe='')}"
     text = yaml.safe_dump(building() | {"project": name}, allow_unicode=True)
     sent = desk.call("PUT", f"{path}/model?wait=30", content=text.encode("utf-16"))

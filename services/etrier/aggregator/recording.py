@@ -3,6 +3,7 @@
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from zlib import Z_BEST_COMPRESSION, Z_BEST_SPEED
 
 from sqlalchemy import Connection
 
@@ -105,17 +106,17 @@ def _write(
     for brief in replaced:
         tally.subtract(brief.tally)
 
-    def packed() -> list[entries.Entry]:
+    def packed(effort: int) -> list[entries.Entry]:
         return [
-            entries.new_entry(name, revision, one.key, one.content, briefs.get(name))
+            entries.new_entry(name, revision, one.key, one.content, briefs.get(name), effort)
             for name, one in delta.new.items()
         ]
 
     # Compressing and inserting both leave the interpreter free, so a tower does them at once.
     with ThreadPoolExecutor(1) as pool:
-        packing = pool.submit(packed) if len(briefs) > _MANY else None
+        packing = pool.submit(packed, Z_BEST_SPEED) if len(briefs) > _MANY else None
         indexer.write(replaced)
-    rows = packing.result() if packing else packed()
+    rows = packing.result() if packing else packed(Z_BEST_COMPRESSION)
     entries.replace(connection, project.id, revision, delta.old, rows)
     return tally
 

@@ -19,7 +19,6 @@ from etrier.engine.report import status_of
 from etrier.engine.rulebook import Rulebook
 from etrier.store import seals, tables
 from etrier.store.changes import last_checked
-from etrier.store.database import insert_rows
 from etrier.store.projects import Project, find_project, lock_project
 from etrier.store.signing import Signer
 from etrier.store.snapshot import ERROR, Archive, Snapshot
@@ -121,8 +120,7 @@ class Aggregator:
         engine = revision.engine if revision and not error else None
         signed = self._seal(items[0].ticket, last, engine, recorded, error)
         project = msgspec.structs.replace(project, head=project.head + 1, serial=recorded.serial)
-        row = (project.id, project.head, msgspec.json.encode(signed))
-        insert_rows(connection, tables.revisions, [row])
+        seals.write_seal(connection, project.id, signed)
         values = {"project": project.id, "head": project.head, "serial": project.serial}
         connection.execute(_ADVANCE, values)
         self._archive.seals.put((project.id, project.head), signed)

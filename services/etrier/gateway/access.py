@@ -1,9 +1,9 @@
 """Who is asking, and which project and revision they may read."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from fastapi import Depends, Path, Query, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
@@ -18,6 +18,8 @@ from etrier.store.keys import Key, Role, find_key
 from etrier.store.projects import Project, visible_projects
 from etrier.store.snapshot import ERROR, Archive, Snapshot
 from etrier.store.tables import OPEN
+
+T = TypeVar("T")
 
 PRINTABLE = r"^[^\x00-\x1f\x7f]*$"
 LAST_REVISION = OPEN - 1
@@ -48,6 +50,12 @@ class Gateway:
         self.wakeups = Wakeups(self.bus)
         self.reads = Buckets(self.limits.reads_per_second)
         self.writes = Buckets(self.limits.writes_per_second)
+
+    async def look_up(self, read: Callable[..., T], *values: object) -> T:
+        """Read a row or two. SQLite never makes a reader wait, and answers sooner than a thread."""
+        if self.archive.database.is_sqlite:
+            return read(*values)
+        return await run_in_threadpool(read, *values)
 
 
 class NotSealed(Exception):
@@ -83,7 +91,7 @@ async def _authenticate(
     challenge = {"WWW-Authenticate": "Bearer"}
     if given is None:
         raise Problem(401, "send a key in the header Authorization: Bearer KEY", headers=challenge)
-    key = await run_in_threadpool(find_key, gateway.archive.database, given.credentials)
+    key = await gateway.look_up(find_key, gateway.archive.database, given.credentials)
     if key is None:
         raise Problem(401, "the key is unknown or revoked", headers=challenge)
     (gateway.reads if request.method == "GET" else gateway.writes).take(key.firm)

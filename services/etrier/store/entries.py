@@ -147,9 +147,11 @@ def owners_of(element: str) -> list[str]:
     return list(accumulate(element.split("/"), lambda start, rest: f"{start}/{rest}"))
 
 
-def new_entry(name: Name, revision: int, key: str, content: bytes, brief: Brief | None) -> Entry:
+def new_entry(
+    name: Name, revision: int, key: str, content: bytes, brief: Brief | None, effort: int
+) -> Entry:
     packed = msgspec.msgpack.encode(brief) if brief else None
-    return Entry(*name, revision, OPEN, key, packed, zlib.compress(content, 1))
+    return Entry(*name, revision, OPEN, key, packed, zlib.compress(content, effort))
 
 
 def replace(

@@ -1,12 +1,14 @@
 """The signed hash chain: one seal for each revision."""
 
 import hashlib
+import zlib
 from typing import Any
 
 import msgspec
 from msgspec import Struct
 from sqlalchemy import Connection, bindparam, select
 
+from etrier.store.database import insert_rows
 from etrier.store.tables import revisions
 
 FORMAT = 1
@@ -67,7 +69,14 @@ _RANGE = (
 
 
 def stored_seals(connection: Connection, project: int, first: int, last: int) -> list[bytes]:
-    return list(connection.scalars(_RANGE, {"project": project, "first": first, "last": last}))
+    """Each in JSON."""
+    found = connection.scalars(_RANGE, {"project": project, "first": first, "last": last})
+    return [zlib.decompress(data) for data in found]
+
+
+def write_seal(connection: Connection, project: int, signed: Signed) -> None:
+    data = zlib.compress(msgspec.json.encode(signed))
+    insert_rows(connection, revisions, [(project, signed.seal.revision, data)])
 
 
 def read_seals(connection: Connection, project: int, first: int, last: int) -> list[Signed]:

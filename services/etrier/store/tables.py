@@ -74,7 +74,7 @@ revisions = Table(
     metadata,
     Column("project", Integer, primary_key=True),
     Column("revision", Integer, primary_key=True),
-    Column("data", LargeBinary, nullable=False),  # the signed seal, as JSON
+    Column("data", LargeBinary, nullable=False),  # the signed seal, as compressed JSON
 )
 
 # Rule files and sheets, once each, whatever the number of projects that use them.

@@ -51,7 +51,7 @@ async def post_event(caller: Authenticated, request: Request, wait: Wait = 0) ->
 
 
 @router.put(
-    "/projects/{project}/model",
+    "/projects/{project:path}/model",
     response_model=shapes.Receipt,
     openapi_extra=shapes.body({"type": "object"}, "application/yaml", "application/json"),
 )
@@ -118,7 +118,7 @@ async def _receipt(caller: Caller, answer: Answer, wait: float) -> Response:
 async def _wait(caller: Caller, accepted: Accepted, seconds: float) -> dict[str, Any] | None:
     deadline = time.monotonic() + min(seconds, WAIT_SECONDS)
     with caller.gateway.wakeups.watch(caller.key.firm, accepted.project) as wakeup:
-        while not (sealed := await run_in_threadpool(_sealed, caller, accepted)):
+        while not (sealed := await caller.gateway.look_up(_sealed, caller, accepted)):
             if (left := deadline - time.monotonic()) <= 0 or caller.gateway.wakeups.stopping:
                 break
             # A tower's verdicts are announced before its report, well after it is stored.

@@ -10,7 +10,7 @@ from etrier.gateway.access import Named, Target
 from etrier.gateway.problems import Problem
 from etrier.store import projects
 
-router = APIRouter(prefix="/projects/{project}/grants", tags=["grants"])
+router = APIRouter(prefix="/projects/{project:path}/grants", tags=["grants"])
 
 Auditor = Annotated[str, Path(pattern=f"^{FIRM.pattern}$", description="The auditing firm.")]
 

@@ -32,7 +32,7 @@ def projects(caller: Authenticated) -> Response:
     return shapes.answer({"projects": rows})
 
 
-@router.get("/projects/{project}/revisions", response_model=shapes.Revisions)
+@router.get("/projects/{project:path}/revisions", response_model=shapes.Revisions)
 def revisions(
     target: Named, revision: Revision = None, limit: Annotated[int, Query(ge=1, le=1_000)] = 100
 ) -> Response:

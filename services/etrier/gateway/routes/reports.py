@@ -28,7 +28,7 @@ from etrier.store.snapshot import Snapshot, empty_report
 from etrier.store.waivers import show_waivers
 from etrier.text import Lang, quote, suggest
 
-router = APIRouter(prefix="/projects/{project}", tags=["reports"])
+router = APIRouter(prefix="/projects/{project:path}", tags=["reports"])
 
 Format = Annotated[str, Query(json_schema_extra={"enum": [*FORMATS]})]
 # A note opened in the browser is users' text on our origin: it may run nothing and fetch nothing.
@@ -127,7 +127,7 @@ def bundle(target: Named, revision: Revision = None) -> Response:
 
 
 def _download(content: bytes, media_type: str, snapshot: Snapshot, suffix: str) -> Response:
-    name = escape(f"{snapshot.seal.project}-r{snapshot.revision}{suffix}")
+    name = escape(f"{snapshot.seal.project}-r{snapshot.revision}{suffix}".replace("/", "-"))
     headers = {
         "Content-Disposition": f"attachment; filename*=UTF-8''{name}",
         "Content-Security-Policy": _INERT,

@@ -29,7 +29,7 @@ class EventStream(StreamingResponse):
     media_type = "text/event-stream"
 
 
-@router.get("/projects/{project}/events", response_class=EventStream)
+@router.get("/projects/{project:path}/events", response_class=EventStream)
 async def stream(
     target: Named,
     after: Annotated[

@@ -30,7 +30,7 @@ from etrier.store.snapshot import Snapshot
 from etrier.store.waivers import show_waivers
 from etrier.text import Lang
 
-router = APIRouter(prefix="/projects/{project}", tags=["verdicts"])
+router = APIRouter(prefix="/projects/{project:path}", tags=["verdicts"])
 
 Word = Annotated[str, StringConstraints(max_length=500, pattern=PRINTABLE)]
 Words = Annotated[list[Word], Field(max_length=200)]

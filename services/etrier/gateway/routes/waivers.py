@@ -19,7 +19,7 @@ from etrier.store.projects import lock_project
 from etrier.store.snapshot import Snapshot, find_record
 from etrier.text import decode
 
-router = APIRouter(prefix="/projects/{project}/waivers", tags=["waivers"])
+router = APIRouter(prefix="/projects/{project:path}/waivers", tags=["waivers"])
 
 _Name = Annotated[str, StringConstraints(min_length=1, max_length=500, pattern=PRINTABLE)]
 _Reason = Annotated[
