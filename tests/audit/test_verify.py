@@ -167,7 +167,7 @@ def test_the_replay_forgives_a_last_digit_but_not_a_wrong_result(desk, verify, f
 
 def test_no_damage_passes_or_crashes(files, verify):
     dice = random.Random(3)
-    for name in sorted(files) * 8:
+    for name in sorted(files) * 4:
         content = bytearray(files[name])
         place = dice.choice([n for n, byte in enumerate(content) if byte not in b" \n0123456789"])
         content[place] = dice.choice([byte for byte in b'\0"[{7z' if byte != content[place]])

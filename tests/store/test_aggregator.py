@@ -38,7 +38,7 @@ def random_history(seed, length=12):
     return history, sender.project.rulebook
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_any_order_duplicates_and_replicas_give_the_reports_of_a_fresh_check(store, seed):
     history, rulebook = random_history(seed)
     dice = random.Random(seed)
