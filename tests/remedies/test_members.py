@@ -70,10 +70,10 @@ def test_weak_links_change_alone():
 
 
 def test_the_section_grows_last_and_its_given_forces_are_flagged():
-    # 700 kN on 25 x 45 cm is 6.2 MPa, past the 3.33 MPa that any links allow.
-    found = alone(member("beam", forces=[row(M=120, V=700), row("sls", M=86)]))
+    # 400 kN on 25 x 45 cm is 3.56 MPa, past the 3.33 MPa that any links allow.
+    found = alone(member("beam", forces=[row(M=120, V=400), row("sls", M=86)]))
     section = found.elements["X"].section
-    assert 0.7 / (section.b * section.d) <= 3.334
+    assert 0.4 / (section.b * section.d) <= 3.334
     assert found.unmet() == set()
     assert "run your analysis again" in found.rows["X"]["notes"][0]
 

@@ -14,6 +14,7 @@ from etrier.remedies.drawing import Candidate, Choice, Drawing
 from etrier.remedies.screen import Screen
 
 _STEPS = 12
+_PROGRESS = 1e-3  # a step that removes less of the faults has met a wall
 _TOGETHER = 100
 _FIRST_LOOK = 12
 _SMALLER_SECTIONS = 6
@@ -144,6 +145,8 @@ class Search:
             choice = (
                 self._best([choice, *(one for one in together if one in self._scores)]) or choice
             )
+            if here.faults and here.faults - self._scores[choice].faults < _PROGRESS:
+                break
         return choice
 
     def _ranks(self, index: int) -> range:
@@ -160,6 +163,8 @@ class Search:
             self._culprits[choice] and _helps(dial, self._culprits[choice])
         ):
             return moves
+        if self._scores[choice].faults:
+            return []  # lightening can wait until it passes
         return [one for one in moves if (_size(one), self._cost(one)) < (_size(choice), cost)]
 
     def _lightens(self, choice: Choice) -> bool:
