@@ -37,10 +37,10 @@ def prepare(service: str, settings: Settings) -> None:
     if check := getattr(module(service), "prepare", None):
         check(settings)
     if service in ("aggregator", "gateway"):
-        _check_store(settings)
+        _check_store(settings, signs=service == "aggregator")
 
 
-def _check_store(settings: Settings) -> None:
+def _check_store(settings: Settings, *, signs: bool) -> None:
     from sqlalchemy.exc import DBAPIError
 
     from etrier.store.database import Database, StoreError
@@ -48,7 +48,8 @@ def _check_store(settings: Settings) -> None:
 
     try:
         Database(settings.data, settings.database).close()
-        Signer(settings.data)
+        if signs:
+            Signer(settings.data)
     except DBAPIError as error:
         raise CannotServe(f"cannot open the database: {error.orig}") from error
     except (StoreError, OSError) as error:
@@ -151,5 +152,6 @@ async def _gateway(
     serving.add_done_callback(lambda _: shell.closed.set())
     await _unless(asked, shell.closed.wait)
     watch.cancel()
+    app.state.gateway.wakeups.stop()
     server.should_exit = True
     await serving
