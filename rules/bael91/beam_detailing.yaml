@@ -51,12 +51,20 @@ rules:
     title: {en: Length of the top bars over supports, fr: Longueur des chapeaux}
     basis: corroborated
     when: given(top_bar_length) and not cantilever
+    valid:
+      test: not inner or top_bar_length < L / 5 or top_bar_length >= L / 4
+      reason:
+        en: L / 5 suffices only if neither neighbour is an end span; otherwise L / 4 is needed
+        fr: L / 5 ne suffit que si aucune voisine n'est une travée de rive ; sinon il faut L / 4
     let:
       inner: given(continues) and not given(end_support) and bars.right.count > 0
       L: max(span, continues.span) if given(continues) else span -> m
-    check: (L / 5 if inner else L / 4) <= top_bar_length
+    check: (L / 5 if inner and top_bar_length < L / 5 else L / 4) <= top_bar_length
     unit: m
     given: {span: 5 m, top_bar_length: 1.1 m, cantilever: false}
     examples:
-      - {given: {inner: true}, expect: {status: pass, demand: 1}}
+      - {given: {inner: true, top_bar_length: 1.25 m}, expect: {status: pass, demand: 1.25}}
+      - {given: {inner: true, top_bar_length: 1.24 m}, expect: {status: out_of_scope}}
+      - {given: {inner: true, top_bar_length: 1 m}, expect: {status: out_of_scope}}
+      - {given: {inner: true, top_bar_length: 0.99 m}, expect: {status: fail, demand: 1}}
       - {expect: {status: fail, demand: 1.25}}

@@ -172,7 +172,9 @@ rules:
 quantities:
   - id: bael91.beam.bearing_needed
     clause: A.5.1,313
-    title: {en: Bearing length that an end strut needs, fr: Longueur d'appui nécessaire à la bielle}
+    title:
+      en: End strut not checked, as no support is given; bearing length needed
+      fr: Bielle d'about non vérifiée, faute d'appui décrit ; longueur d'appui nécessaire
     basis: corroborated
     situations: [uls, accidental]
     when: not given(end_support) and not cantilever
@@ -180,3 +182,16 @@ quantities:
     unit: cm
     examples:
       - {expect: {value: 9}, working: 3.75 × 0.150 / (0.25 × 25)}
+
+  - id: bael91.beam.end_steel_needed
+    clause: A.5.1,312
+    title:
+      en: Steel at an end support not checked, as none is given; area to anchor
+      fr: Aciers sur appui de rive non vérifiés, faute d'appui décrit ; section à ancrer
+    basis: corroborated
+    situations: [uls, accidental]
+    when: not given(end_support) and not cantilever
+    value: abs(V) / fsu
+    unit: cm2
+    examples:
+      - {expect: {value: 4.3125}, working: 150 / 34.78}

@@ -21,7 +21,7 @@ given:
 
 rules:
   - id: bael91.footing.depth
-    clause: DTU 13.12, annex 2
+    clause: DTU 13.12
     title: {en: Depth for the struts to form, fr: Hauteur utile de la méthode des bielles}
     basis: corroborated
     check: d_rigid <= d
@@ -32,7 +32,7 @@ rules:
       - {given: {one_stem: false}, expect: {status: out_of_scope}}
 
   - id: bael91.footing.steel.$dir
-    clause: DTU 13.12, annex 2
+    clause: DTU 13.12
     title: {en: Bottom bars along $dir, fr: Armatures inférieures selon $dir}
     basis: corroborated
     situations: [uls, accidental]
@@ -59,7 +59,7 @@ rules:
       - {given: {N: 500 kN, d: 30 cm}, expect: {status: out_of_scope}}
 
   - id: bael91.footing.anchorage
-    clause: DTU 13.12, annex 2
+    clause: DTU 13.12
     title: {en: "Hooks, unless straight bars anchor", fr: "Crochets, sauf si des barres droites suffisent"}
     basis: corroborated
     let:
@@ -89,7 +89,7 @@ rules:
 
   - id: bael91.footing.long_bars
     applies_to: strip_footing
-    clause: DTU 13.12, 2.5.3
+    clause: DTU 13.12
     title: {en: Bars along a strip, fr: Armatures filantes de la semelle}
     basis: unverified
     when: not given(rib)

@@ -25,6 +25,9 @@ not_checked:
   - clause: A.3.1
     en: Snow, temperature, shrinkage and settlement are not among the derived loads.
     fr: La neige, la température, le retrait et les tassements ne sont pas dans les charges déduites.
+  - clause: A.3.1
+    en: A parapet hands its weight to what carries it, but not the moment of its handrail load.
+    fr: Un acrotère transmet son poids à son support, mais non le moment de la main courante.
   - clause: B.8.2
     en: Derived gravity forces put no frame moment into columns and walls.
     fr: Les sollicitations déduites des charges ne donnent pas de moment de portique aux poteaux ni aux voiles.

@@ -34,6 +34,9 @@ define:
 
 let:
   reinforced: phi_l > 0
+  always_compressed: all(N >= 0 and M == 0 and My == 0)
+  l_r: 0.6 * l_s if always_compressed and l_gap == 0 else l_s + l_gap -> cm
+  l_hooked: (0.4 if ribbed else 0.6) * l_s -> cm
 
 given: {fck: 25 MPa, fe: 400 MPa, ribbed: true, phi_l: 16 mm, phi_t: 8 mm}
 
@@ -113,7 +116,7 @@ rules:
     basis: corroborated
     when: given(anchorage)
     let:
-      l_a: (0.4 if ribbed else 0.6) * l_s if anchorage.hooked else l_s -> cm
+      l_a: l_hooked if anchorage.hooked else l_s -> cm
     check: l_a <= anchorage.length
     unit: cm
     given: {anchorage: true, anchorage.length: 25 cm, anchorage.hooked: true}
@@ -143,9 +146,6 @@ rules:
     basis: single_source
     applies_to: [column, wall]
     when: given(lap)
-    let:
-      always_compressed: all(N >= 0 and M == 0 and My == 0)
-      l_r: 0.6 * l_s if always_compressed and l_gap == 0 else l_s + l_gap -> cm
     check: l_r <= lap
     unit: cm
     given: {lap: 40 cm}
@@ -163,6 +163,41 @@ quantities:
     unit: cm
     examples:
       - {expect: {tau_s: 2.835 MPa, value: 56.44}}
+
+  - id: bael91.member.unchecked_anchorage
+    clause: A.6.1,253
+    title:
+      en: Anchorage not checked, as none is given; length needed with a hook
+      fr: Ancrage non vérifié, faute de donnée ; longueur nécessaire avec crochet
+    basis: corroborated
+    when: reinforced and not given(anchorage)
+    value: l_hooked
+    unit: cm
+    examples:
+      - {expect: {value: 22.57}}
+      - {given: {anchorage: true}, expect: {status: not_applicable}}
+
+  - &lap
+    id: bael91.member.unchecked_lap
+    clause: A.6.1,223
+    title:
+      en: Laps not checked, as none is given; length needed
+      fr: Recouvrements non vérifiés, faute de donnée ; longueur nécessaire
+    basis: single_source
+    applies_to: [beam, joist, hollow_floor, lintel, slab, stair, parapet]
+    when: reinforced and not given(lap)
+    value: l_s + l_gap
+    unit: cm
+    examples:
+      - {expect: {value: 56.44}}
+      - {given: {lap: 60 cm}, expect: {status: not_applicable}}
+  - <<: *lap
+    clause: A.6.1,24
+    applies_to: [column, wall]
+    value: l_r
+    examples:
+      - {given: {N: 900 kN}, expect: {value: 33.86}}
+      - {given: {N: 900 kN, My: 5 kN.m}, expect: {value: 56.44}}
 
   # It never has a value: it only keeps a member with no fundamental combination from passing.
   - id: bael91.member.ultimate_forces

@@ -5,7 +5,11 @@ define:
   tau_straight: >-
     min(0.20 * fc28 / gamma_b, 5 * MPa) if cracking == "low"
     else min(0.15 * fc28 / gamma_b, 4 * MPa) -> MPa
-  k_N: 1 if N == 0 else 1 + (3 if N > 0 else 10) * N / (B * fc28)
+  k_N:
+    value: 1 if N == 0 else 1 + (3 if N > 0 else 10) * N / (B * fc28)
+    note:
+      en: 1 in simple bending; the effect of an axial force is unverified
+      fr: 1 en flexion simple ; l'effet d'un effort normal est non vérifié
   k:
     value: min(k_N, 0) if construction_joint or cracking == "very_harmful" else k_N
     note:

@@ -27,3 +27,16 @@ quantities:
     examples:
       - {given: {forces.direction: y}, expect: {value: 6}}
       - {given: {forces.direction: x}, expect: {status: incomplete}}
+
+  - id: bael91.slab.short_span_moment
+    clause: A.8.2,3
+    title: {en: Greatest moment along the short span, fr: Moment maximal selon la petite portée}
+    basis: corroborated
+    required: true
+    when: count(along_y) > 0
+    value: largest(abs(M), not along_y and situation == "uls")
+    unit: kN.m
+    given: {M: 6 kN.m, situation: uls}
+    examples:
+      - {given: {forces.direction: [x, y]}, expect: {value: 6}}
+      - {given: {forces.direction: y}, expect: {status: incomplete}}

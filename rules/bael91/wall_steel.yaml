@@ -17,7 +17,7 @@ given:
 
 rules:
   - id: bael91.wall.thickness
-    clause: DTU 23.1, 4.2
+    clause: DTU 23.1, ch. 4
     title: {en: Least thickness, fr: Épaisseur minimale}
     basis: unverified
     check: 10 * cm <= thickness
@@ -68,7 +68,7 @@ rules:
       - {given: {Vy: -612 kN}, expect: {status: fail}}
 
   - id: bael91.wall.vertical_steel
-    clause: DTU 23.1, 4.2
+    clause: DTU 23.1, ch. 4
     title: {en: Least vertical steel, fr: Pourcentage minimal d'armatures verticales}
     basis: unverified
     situations: [uls, accidental]
@@ -81,7 +81,7 @@ rules:
       - {given: {N: 3600 kN}, expect: {status: fail, demand: 0.168}}
 
   - id: bael91.wall.horizontal_steel
-    clause: DTU 23.1, 4.2
+    clause: DTU 23.1, ch. 4
     title: {en: Least horizontal steel, fr: Pourcentage minimal d'armatures horizontales}
     basis: unverified
     situations: [uls, accidental]
@@ -93,7 +93,7 @@ rules:
       - {given: {N: 5000 kN}, expect: {status: fail, demand: 0.21}}
 
   - id: bael91.wall.bar_spacing
-    clause: DTU 23.1, 4.2
+    clause: DTU 23.1, ch. 4
     title: {en: Spacing of the vertical bars, fr: Espacement des barres verticales}
     basis: unverified
     when: reinforced
@@ -105,7 +105,7 @@ rules:
       - {given: {thickness: 15 cm}, expect: {status: fail, capacity: 30}}
 
   - id: bael91.wall.floor_tie
-    clause: DTU 23.1, 4.1
+    clause: DTU 23.1, ch. 4
     title: {en: Tie at the floor, fr: Chaînage de plancher}
     basis: single_source
     when: given(floor_tie)

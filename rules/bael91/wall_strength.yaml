@@ -73,7 +73,7 @@ given:
 
 rules:
   - id: bael91.wall.compression
-    clause: DTU 23.1, 4.2
+    clause: DTU 23.1, ch. 4
     title: {en: Compression and buckling, fr: Compression et flambement}
     basis: unverified
     situations: [uls, accidental]

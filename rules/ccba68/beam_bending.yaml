@@ -56,6 +56,11 @@ rules:
     title: {en: Compression of the concrete, fr: Compression du béton}
     basis: single_source
     situations: [first_kind, second_kind]
+    valid:
+      test: stocky or sigma_b > sigma_b_lim
+      reason:
+        en: It is slender and in compression; describe it as a column
+        fr: L'élément est élancé et comprimé ; décrivez-le comme un poteau
     check: sigma_b <= sigma_b_lim
     unit: bar
     examples:
@@ -69,6 +74,12 @@ rules:
         working: y = 13.43 cm; the mean is (167.9 + 163.1) / 545.8 = 0.6065 of the peak
       - given: {N: 600 kN, M: 50 kN.m}
         expect: {delta: 0.4, capacity: 90}
+      - {given: {N: 400 kN, M: 20 kN.m, span: 2.5 m, cantilever: true}, expect: {status: pass, lambda_: 34.64}}
+      - {given: {N: 400 kN, M: 20 kN.m, span: 5.1 m, cantilever: false}, expect: {status: out_of_scope}}
+      - given: {N: 48 kN, M: 20 kN.m, span: 10 m, cantilever: false}
+        expect: {status: pass}
+        working: 0.015 × π² × 12600 / 69.28² = 0.3886 MPa, which is 48.6 kN
+      - {given: {N: 49 kN, M: 20 kN.m, span: 10 m, cantilever: false}, expect: {status: out_of_scope}}
       - given: {My: 20 kN.m, A_side: 5 cm2, c_side: 5 cm}
         expect: {status: fail, sigma_by: 67.15 bar}
         working: 25 y² + 150 y − 1875 = 0, so y = 6.165 cm and I = 18362 cm4

@@ -108,6 +108,20 @@ rules:
       - {expect: {status: pass, demand: 16.65 kgf/cm2, capacity: 17.73 kgf/cm2}}
       - {given: {ribbed: false}, expect: {status: fail}}
 
+quantities:
+  - id: ccba68.beam.bearing_needed
+    clause: art. 35
+    title:
+      en: End strut not checked, as no support is given; bearing length needed
+      fr: Bielle d'about non vérifiée, faute d'appui décrit ; longueur d'appui nécessaire
+    basis: unverified
+    situations: [first_kind, second_kind]
+    when: not given(end_support) and not cantilever
+    value: 2 * abs(V) / (k_s * sigma_b0 * b_w)
+    unit: cm
+    examples:
+      - {expect: {value: 1.616}, working: 2 × 1667 / (68.75 × 30)}
+
 not_checked:
   - clause: art. 35
     en: The strut at an end support, unless the beam gives `end_support`; bearing at inner supports

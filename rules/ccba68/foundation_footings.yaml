@@ -54,3 +54,16 @@ rules:
     examples:
       - {given: {phi_l: 8 mm}, working: 0.8 x 2746 / (4 x 1.25 x 2.25 x 5.8), expect: {status: pass, l_d: 33.67 cm}}
       - {given: {phi_l: 12 mm}, expect: {status: fail}}
+
+  - id: ccba68.footing.cover
+    clause: art. 43
+    title: {en: Cover of the bottom bars, fr: Enrobage de la nappe inférieure}
+    basis: unverified
+    let:
+      marine: given(environment) and environment == "marine"
+    check: max(phi_l, least_cover("marine" if marine else "exposed")) <= c_bottom
+    unit: cm
+    given: {c_bottom: 3 cm}
+    examples:
+      - {expect: {status: pass, demand: 2}}
+      - {given: {environment: marine}, expect: {status: fail, demand: 4}}

@@ -41,6 +41,11 @@ define:
     unit: cm
     note: {en: Straight anchorage length, fr: Longueur de scellement droit}
 
+let:
+  l_hooked: (0.4 if ribbed else 0.6) * l_d -> cm
+  l_gap: lap_gap if given(lap_gap) and lap_gap > 5 * phi_l else 0 -> cm
+  l_r: 0.6 * l_d if only_compressed and l_gap == 0 else l_d + l_gap -> cm
+
 given: {fck: 270 bar, fyk: 4200 bar, h_m: 25 cm, ribbed: true, phi_l: 16 mm, phi_t: 8 mm}
 
 rules:
@@ -105,7 +110,7 @@ rules:
     title: {en: Anchorage of the main bars, fr: Ancrage des barres principales}
     basis: unverified
     when: given(anchorage)
-    check: ((0.4 if ribbed else 0.6) * l_d if anchorage.hooked else l_d) <= anchorage.length
+    check: (l_hooked if anchorage.hooked else l_d) <= anchorage.length
     unit: cm
     given: {anchorage: true, anchorage.length: 30 cm, anchorage.hooked: true}
     examples:
@@ -120,9 +125,7 @@ rules:
     title: {en: Lap of the main bars, fr: Recouvrement des barres principales}
     basis: unverified
     when: given(lap)
-    let:
-      l_gap: lap_gap if given(lap_gap) and lap_gap > 5 * phi_l else 0 -> cm
-    check: (0.6 * l_d if only_compressed and l_gap == 0 else l_d + l_gap) <= lap
+    check: l_r <= lap
     unit: cm
     given: {lap: 70 cm}
     examples:
@@ -140,6 +143,28 @@ quantities:
     unit: cm
     examples:
       - {expect: {tau_d: 16.63 kgf/cm2, value: 68.66}}
+
+  - id: ccba68.member.unchecked_anchorage
+    clause: art. 30
+    title:
+      en: Anchorage not checked, as none is given; length needed with a hook
+      fr: Ancrage non vérifié, faute de donnée ; longueur nécessaire avec crochet
+    basis: unverified
+    when: phi_l > 0 and not given(anchorage)
+    value: l_hooked
+    unit: cm
+    examples: [{expect: {value: 27.46}}]
+
+  - id: ccba68.member.unchecked_lap
+    clause: art. 30
+    title:
+      en: Laps not checked, as none is given; length needed
+      fr: Recouvrements non vérifiés, faute de donnée ; longueur nécessaire
+    basis: unverified
+    when: phi_l > 0 and not given(lap)
+    value: l_r
+    unit: cm
+    examples: [{expect: {value: 68.66}}]
 
   # It never has a value: it only keeps a member with no loads of the first kind from passing.
   - id: ccba68.member.first_kind_forces

@@ -84,10 +84,12 @@ not_checked:
   - clause: art. 33
     en: >-
       The code's own added eccentricity for slender members, which an elastic amplification
-      replaces; buckling of beams and slabs under axial force; hooped columns
+      replaces; buckling of slender beams and slabs, which are out of scope under compression;
+      hooped columns
     fr: >-
       Excentricité complémentaire des pièces élancées, remplacée par une amplification élastique ;
-      flambement des poutres et dalles comprimées ; poteaux frettés
+      flambement des poutres et dalles élancées, hors domaine si elles sont comprimées ;
+      poteaux frettés
   - clause: art. 39
     en: Slabs with shear or punching reinforcement, and punching at edges, corners and openings
     fr: Dalles armées à l'effort tranchant, poinçonnement en rive, en angle et près des trémies

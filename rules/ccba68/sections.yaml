@@ -36,6 +36,10 @@ define:
       fr: Il limite la contrainte moyenne de la zone comprimée à celle de la compression simple
   sigma_b_lim: k_s * delta / 0.3 * epsilon * sigma_b0 -> bar
 
+  # As for columns, N adds no moment up to a slenderness of 35; beyond, it may add a twentieth.
+  lambda_: (2 * span if cantilever else span) * sqrt(12) / h
+  stocky: N <= 0 or lambda_ <= 35 or N / B <= 0.05 * 0.3 * k_s * pi**2 * E_v / lambda_**2
+
   only_compressed: false
   stretched: M != 0 or N < 0 or N_T > 0 or sideways
   omega_f: A_s / (2 * b_w * (h - d))

@@ -37,6 +37,11 @@ rules:
     title: {en: Compression of the concrete, fr: Compression du béton}
     basis: single_source
     situations: [first_kind, second_kind]
+    valid:
+      test: stocky or sigma_b > sigma_b_lim
+      reason:
+        en: It is slender and in compression; describe it as a wall
+        fr: L'élément est élancé et comprimé ; décrivez-le comme un mur
     check: sigma_b <= sigma_b_lim
     unit: bar
     examples:

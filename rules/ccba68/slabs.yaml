@@ -30,3 +30,16 @@ quantities:
     examples:
       - {given: {forces.direction: y}, expect: {value: 301}}
       - {given: {forces.direction: x}, expect: {status: incomplete}}
+
+  - id: ccba68.slab.short_span_moment
+    clause: art. 57
+    title: {en: Greatest moment along the short span, fr: Moment maximal selon la petite portée}
+    basis: single_source
+    required: true
+    when: count(along_y) > 0
+    value: largest(abs(M), not along_y and situation == "first_kind")
+    unit: kgf.m
+    given: {M: 6 kgf.m, situation: first_kind}
+    examples:
+      - {given: {forces.direction: [x, y]}, expect: {value: 6}}
+      - {given: {forces.direction: y}, expect: {status: incomplete}}

@@ -87,7 +87,7 @@ given:
 
 rules:
   - id: foundation.bearing
-    clause: DTU 13.12, 2.3
+    clause: DTU 13.12
     title: {en: Soil pressure in service, fr: Contrainte du sol en service}
     basis: corroborated
     situations: [sls, first_kind]
@@ -118,7 +118,7 @@ rules:
         expect: {status: fail, demand: 268.75, capacity: 163.6}
 
   - id: foundation.bearing_ultimate
-    clause: DTU 13.12, 3.1
+    clause: DTU 13.12
     title: {en: Soil pressure at the ultimate limit state, fr: Contrainte du sol à l'ELU}
     basis: unverified
     situations: [uls]
@@ -131,11 +131,11 @@ rules:
       - {given: {N: 865 kN, q_u: 480 kPa}, expect: {status: fail, capacity: 240}}
 
   - id: foundation.bearing_accidental
-    clause: DTU 13.12, 2.3
+    clause: DTU 13.12
     title:
       en: Soil pressure under earthquake or extreme wind
       fr: Contrainte du sol sous séisme ou vent extrême
-    basis: single_source
+    basis: unverified
     situations: [accidental, second_kind]
     when: any(situation in ["accidental", "second_kind"])
     valid: {test: within_reach(q_accidental), reason: *lifted_outline}
@@ -191,7 +191,7 @@ rules:
       - {given: {N: -90 kN, situation: accidental}, expect: {status: fail, demand: 90, capacity: 80}}
 
   - id: foundation.sliding
-    clause: DTU 13.12, 2.3
+    clause: DTU 13.12
     title: {en: Sliding on the soil, fr: Glissement sur le sol}
     basis: unverified
     situations: [uls, accidental, sls, first_kind, second_kind]

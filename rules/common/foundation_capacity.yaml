@@ -37,7 +37,7 @@ define:
 
 quantities:
   - id: foundation.allowable_pressure
-    clause: DTU 13.12, 3.2
+    clause: DTU 13.12
     title:
       en: Allowable pressure, from cohesion and friction
       fr: Contrainte admissible, d'après la cohésion et le frottement

@@ -6,8 +6,14 @@ define:
   u_inner: 2 * (a + b + 2 * h) -> m
   u_edge: min(a + b + min(a, b) + 2 * h + 2 * overhang, u_inner) -> m
   u_corner: min(a + b + h + 2 * overhang, u_inner) -> m
-  to_edge_a: a + h / 2 + gap_a -> m
-  to_edge_b: b + h / 2 + gap_b -> m
+  reach:
+    value: min(a, b) + 2 * h
+    unit: m
+    note:
+      en: An edge further than this is beyond the cone, and does not shorten the perimeter
+      fr: Un bord plus éloigné est hors du cône et ne raccourcit pas le contour
+  to_edge_a: a + h / 2 + gap_a if gap_a <= reach else u_inner -> m
+  to_edge_b: b + h / 2 + gap_b if gap_b <= reach else u_inner -> m
   u_placed: min(u_inner, a + h + 2 * to_edge_b, b + h + 2 * to_edge_a, to_edge_a + to_edge_b) -> m
   Q:
     value: abs(N) if line_support else abs(N) + 6 * abs(M) / (a + h) + 6 * abs(My) / (b + h)

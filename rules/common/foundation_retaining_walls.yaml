@@ -120,7 +120,7 @@ rules:
       - {given: {phi_soil: 30 deg}, expect: {status: fail, capacity: 46.41}}
 
   - id: foundation.retaining_wall.bearing
-    clause: DTU 13.12, 2.3
+    clause: DTU 13.12
     title: {en: Soil pressure under the wall, fr: Contrainte du sol sous le mur}
     basis: single_source
     let:

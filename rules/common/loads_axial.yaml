@@ -31,7 +31,7 @@ quantities:
     id: loads.axial
     clause: BAEL 91 A.3.3; EN 1990 6.4.3
     title: {en: Axial force, fr: Effort normal}
-    basis: corroborated
+    basis: single_source
     value: N
     unit: kN
     examples: [{expect: {value: 165}}, {given: {G: -10 kN}, expect: {value: 20}}]

@@ -34,7 +34,7 @@ tables:
     unit: kN/m2
     values:
       hollow_floor_16_4: 2.8
-      hollow_floor_16_5: 2.8
+      hollow_floor_16_5: 3.05
       hollow_floor_19_6: 3.45
       hollow_floor_20_5: 3.6
       light_partitions: 1.0

@@ -120,7 +120,7 @@ quantities:
   - id: loads.foot
     clause: BAEL 91 A.3.3; EN 1990 6.4.3
     title: {en: Concentrated force on one foot, fr: Charge concentrée sur un appui}
-    basis: corroborated
+    basis: single_source
     when: forces_shown and P > 0
     value: P
     unit: kN

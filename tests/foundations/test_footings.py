@@ -167,6 +167,15 @@ def test_a_strip_under_columns_has_its_rib_checked_as_a_beam():
     assert bending["capacity"] == approx(8.04 * 34.78 * (0.734 - 0.025), 0.02)
 
 
+def test_a_strip_that_runs_past_its_columns_bends_as_a_cantilever():
+    bars = {"top": "4HA20", "bottom": "4HA16"}
+    rib = {"spans": [3], "section": {"b": 0.4, "h": 0.8}, "bars": bars, "links": "4HA8 e=15"}
+    report = run({"F": strip(length=9, rib=rib, forces=gravity(900))}).report()
+    # 140 kN/m on 3 m of overhang, where the span alone would give 158 kN.m and pass.
+    bending = verdict(report, "F/rib", "bael91.beam.bending")
+    assert (bending["demand"], bending["status"]) == (approx(140 * 9 / 2), "fail")
+
+
 def tie(**changes):
     section, bars = {"b": 0.3, "h": 0.3}, {"top": "3HA12", "bottom": "3HA12"}
     fields = {"span": 4, "section": section, "bars": bars, "links": "HA8 e=15", "ties": ["F", "G"]}

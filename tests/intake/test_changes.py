@@ -120,7 +120,9 @@ def test_a_floor_load_reaches_its_footings_and_a_bar_goes_no_further_than_it_mus
     assert len(change.targets) < len(elements) / 4
     assert rekeyed() == {"A3.2"}
     ledger.apply(
-        ledger.project.patch({"elements": {"floor": {"layers": [{"name": "all", "g": 6, "stage": "structure"}]}}})
+        ledger.project.patch(
+            {"elements": {"floor": {"layers": [{"name": "all", "g": 6, "stage": "structure"}]}}}
+        )
     )
     assert {"beam", "column", "pad_footing"} <= {
         elements[n].kind for n in rekeyed() if n in elements

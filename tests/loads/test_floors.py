@@ -69,6 +69,22 @@ def test_a_bracket_bends_its_column():
     assert found == [approx((39, 39)), approx((20, 39))]
 
 
+@pytest.mark.parametrize(("direction", "way"), [("x", "M"), ("y", "My")])
+def test_a_bracket_s_moment_reaches_the_footing(direction, way):
+    bracket = beam(2, {"g": 10, "q": 4}, cantilever=True, rests_on="P")
+    footing = {"kind": "pad_footing", "direction": direction}
+    derived = derive({"C": bracket, "P": post("F", direction="x"), "F": footing})
+    found = [(row.N, getattr(row, way), row.M + row.My) for row in rows(derived["F"])]
+    assert found == [approx((39, 39, 39)), approx((20, 39, 39))]
+
+
+def test_a_balcony_rocks_a_strip_across_its_wall():
+    balcony = slab(1, {"q": 2}, cantilever=True, width=3, rests_on="W")
+    wall = {"kind": "wall", "length": 3, "self_weight": False, "rests_on": "F"}
+    row = rows(derive({"D": balcony, "W": wall, "F": {"kind": "strip_footing"}})["F"], "ELS")[0]
+    assert (row.N, row.M, row.My) == approx((18, 0, 9))
+
+
 def test_a_parapet_takes_the_handrail_and_loads_its_balcony():
     parapet = {"kind": "parapet", "height": 1, "thickness": 0.1, "length": 3, "loads": []}
     parapet["rests_on"] = {"element": "D", "at": 1.2}

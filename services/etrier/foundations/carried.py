@@ -50,12 +50,6 @@ def sides(member: Any) -> Pair:
     return section_sides(member.section)
 
 
-def _is_turned(base: Foundation, member: Any, alone: bool) -> bool:
-    """Whether the member's M acts along the base's width."""
-    along = base.direction or (None if alone else "x")
-    return None not in (along, member.direction) and along != member.direction
-
-
 def _given(member: Subject) -> Sequence[Force]:
     return getattr(member.element, "forces", ())
 
@@ -80,7 +74,7 @@ def at_foot(member: Subject) -> list[Force]:
 
 
 def _copied(base: Foundation, member: Subject) -> Iterator[DerivedForce]:
-    turned = _is_turned(base, member.element, alone=True)
+    turned = base.is_across(member.element, alone=True)
     for row in at_foot(member):
         fields: dict[str, Any] = dict(row) | {"station": None, "position": None}
         if turned:
@@ -103,7 +97,7 @@ def edge_gaps(base: Foundation, member: Any) -> Pair:
     reach = base.length / 2 - abs(x), base.width / 2 - abs(y)
     if member.direction is None:
         a = b = max(a, b)
-    along_a, along_b = reach[::-1] if _is_turned(base, member, alone=False) else reach
+    along_a, along_b = reach[::-1] if base.is_across(member, alone=False) else reach
     return max(along_a - a / 2, 0.0), max(along_b - b / 2, 0.0)
 
 
@@ -161,7 +155,7 @@ def _summed(base: Foundation, carried: Sequence[Subject], offset: Pair) -> Itera
         for rows, member in zip(by_member, members, strict=True):
             least, most = _bounds(rows[key], "N")
             low, high = low + least, high + most
-            turned = _is_turned(base, member.element, alone=False)
+            turned = base.is_across(member.element, alone=False)
             for field, source in zip(sums, ("My", "Vy", "M", "V") if turned else sums, strict=True):
                 sums[field] += max(map(abs, _bounds(rows[key], source)))
             for axis, at in enumerate(_place(base, member.element)):
@@ -196,7 +190,7 @@ def hand_down(base: Foundation, carried: Sequence[Subject]) -> dict[str, Any]:
     stem, wall = _UNKNOWN, _UNKNOWN
     if len(members) == 1:
         member = members[0].element
-        turned = _is_turned(base, member, alone=True)
+        turned = base.is_across(member, alone=True)
         stem = sides(member)[::-1] if turned else sides(member)
         wall = stem if isinstance(member, Wall) and not turned else wall
     if column := getattr(base, "column", None):

@@ -42,7 +42,7 @@ def _parts(
                 yield from floor.overhang(raft.overhang, raft)
             yield from punches(subject, raft, carried, model, rulebook)
         case StripFooting() as strip if strip.rib:
-            yield Floor(subject, model, rulebook).rib("rib", strip.rib, strip.width)
+            yield Floor(subject, model, rulebook).strip_rib(strip.rib, strip)
         case EarthWall() as wall:
             yield from wall_parts(subject, wall, model, rulebook)
         case TieBeam() as tie if tie.forces:

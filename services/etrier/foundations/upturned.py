@@ -18,7 +18,7 @@ from etrier.foundations.parts import as_member, finite, made_of, section_row, up
 from etrier.mechanics.continuous import support_moments
 from etrier.model.beam import Beam
 from etrier.model.building import Model
-from etrier.model.footing import GroundRib, Upturned
+from etrier.model.footing import GroundRib, StripFooting, Upturned
 from etrier.model.forces import DerivedForce
 from etrier.model.raft import Overhang, Push, PushedOverhang, PushedPanel, Raft, RaftPanel
 from etrier.model.slab import Slab
@@ -112,14 +112,25 @@ class Floor:
         slab = self._slab(raft, overhang, span=overhang.span, cantilever=True)
         yield from (subject, as_member(self.base, "overhang", slab, rows))
 
-    def rib(self, name: str, rib: GroundRib, width: float | None) -> Subject:
-        rows = []
+    def strip_rib(self, rib: GroundRib, strip: StripFooting) -> Subject:
+        """What the spans leave of the length overhangs, and more so at the end far from the load."""
+        values = self._calculator(self.rulebook.codes[COMMON], self.base)
+        spare = float(np.maximum(values.value("L_x") - sum(rib.spans), 0.0))
+        reach = float(np.minimum(spare / 2 + values.value("x_N"), spare)) if spare else 0.0
+        return self.rib("rib", rib, strip.width, reach)
+
+    def rib(self, name: str, rib: GroundRib, width: float | None, reach: float = 0.0) -> Subject:
+        """`reach` is how far it runs on past an end column."""
+        rows, effects = [], list(_unit_effects(rib.spans, 0.0))
+        if reach:
+            effects += [*_unit_effects(rib.spans, reach), ("left", -(reach**2) / 2, reach)]
+            effects.append(("right", *effects[-1][1:]))
         for push, codes in self._loads(rib):
             line = math.nan if push.p is None or width is None else push.p * width
             source = "the soil's pressure on the rib, by elastic analysis"
             rows += [
                 section_row(push, codes, source, position=position, M=line * M, V=line * V)
-                for position, M, V in _unit_effects(rib.spans)
+                for position, M, V in effects
             ]
         section, bars = rib.section, rib.bars
         if section.d_top is not None:
@@ -133,10 +144,10 @@ class Floor:
         return as_member(self.base, name, beam, rows)
 
 
-def _unit_effects(lengths: tuple[float, ...]) -> Iterator[tuple[str, float, float]]:
+def _unit_effects(lengths: tuple[float, ...], reach: float) -> Iterator[tuple[str, float, float]]:
     """Position, moment and shear at each section that may govern, under a unit line load."""
     spans, ones = np.array(lengths), np.ones(len(lengths))
-    moments = support_moments(spans, ones, ones, ones).sum(axis=1)
+    moments = support_moments(spans, ones, ones, ones, (-(reach**2) / 2,) * 2).sum(axis=1)
     for span, left, right in zip(spans, moments, moments[1:], strict=False):
         shear = span / 2 + (right - left) / span
         peak = min(max(shear, 0.0), span)

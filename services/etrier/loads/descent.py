@@ -33,8 +33,7 @@ class Descent:
                 self.beams.append(Continuous(line, [self.members[name] for name in line]))
                 self._share_spans(self.beams[-1])
             elif member.form != "foundation":
-                load = total(piece.load for piece in self.pieces[line[0]])
-                self._hand(line[0], 0, [Piece(load, 0.0, _edge(member, 0))])
+                self._share_upright(line[0])
 
     def is_elastic(self, beam: Continuous) -> bool:
         return beam.method == "elastic" or not self.code.setting("simplified_beam_methods")
@@ -86,6 +85,20 @@ class Descent:
     def _hand(self, name: str, side: int, pieces: list[Piece]) -> None:
         if supports := self.members[name].rests_on:
             self._handed[supports[side].element, name].append((pieces, supports[side].at))
+
+    def _share_upright(self, name: str) -> None:
+        """A floor takes up the moment of a cantilever above it; a foundation has to resist it."""
+        member = self.members[name]
+        grounded = any(
+            getattr(self.members.get(one.element), "form", None) == "foundation"
+            for one in member.rests_on
+        )
+        by_lever: dict[float, list[Load]] = {0.0: []}
+        for piece in self.pieces[name]:
+            by_lever.setdefault(piece.lever if grounded else 0.0, []).append(piece.load)
+        length = _edge(member, 0)
+        pieces = [Piece(total(some), 0.0, length, lever=arm) for arm, some in by_lever.items()]
+        self._hand(name, 0, pieces)
 
     def _share_panel(self, name: str) -> None:
         """Lines at 45 degrees from the corners give two trapezoids and two triangles."""

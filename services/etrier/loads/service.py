@@ -4,6 +4,7 @@ Each concrete code has its own imposed loads, methods and combinations, so the w
 runs once for each.
 """
 
+from functools import lru_cache
 from math import nan
 from typing import Any
 
@@ -30,14 +31,19 @@ def _has_loads(job: Job) -> bool:
     return any(getattr(one, "loads", None) is not None for one in job.model.elements.values())
 
 
-def _own_subjects(job: Job, rulebook: Rulebook) -> list[Subject]:
-    """Build-ups, kinds that a pack gives this service, and whatever states a figure."""
-    kinds = {
+@lru_cache(maxsize=64)
+def _own_kinds(rulebook: Rulebook) -> frozenset[str]:
+    return frozenset(
         kind
         for code in rulebook.codes.values()
         for (rule, kind), written in code.written.items()
         if rule != SELF_WEIGHT and written.service(kind) == "loads"
-    }
+    )
+
+
+def _own_subjects(job: Job, rulebook: Rulebook) -> list[Subject]:
+    """Build-ups, kinds that a pack gives this service, and whatever states a figure."""
+    kinds = _own_kinds(rulebook)
     elements = ((name, job.model.element(name)) for name in job.targets)
     return [Subject(name, one) for name, one in elements if one.kind in kinds or one.stated]
 

@@ -9,6 +9,7 @@ from etrier.loads.entries import extent
 from etrier.loads.outcome import Outcome, combined
 from etrier.loads.weights import Piece, total
 from etrier.model.load_cases import ArrivalRow, AxialCase, Factors, TakedownCase
+from etrier.model.load_shapes import is_cantilever
 
 _UPRIGHT = ("column", "wall", "parapet", "foundation")
 
@@ -47,6 +48,24 @@ def _axial(
     return case
 
 
+def _bent_ways(descent: Descent, name: str) -> list[str]:
+    """A cantilever bends a wall across its thickness, and a foundation as it bends its member."""
+    member = descent.members[name]
+    if member.form != "foundation":
+        return ["My" if member.form == "wall" else "M"]
+    above, ways = descent.network.above[name], set()
+    uprights = [descent.members[one] for one in above if descent.members[one].form in _UPRIGHT]
+    for source in above:
+        one = descent.members[source]
+        if one.form not in _UPRIGHT:
+            if is_cantilever(one):
+                ways.add("M" if one.form == "beam" else "My")
+        elif any(piece.lever for piece in descent.pieces.get(source, ())):
+            turned = member.is_across(one, alone=len(uprights) == 1)
+            ways.add("My" if (one.form == "column") == turned else "M")
+    return sorted(ways) or ["M"]
+
+
 def take_down(code: LoadCode, descent: Descent, outcome: Outcome) -> None:
     members = descent.members
     carried = {
@@ -76,8 +95,7 @@ def take_down(code: LoadCode, descent: Descent, outcome: Outcome) -> None:
             feet.append((sheet("load_axial", name, factors.name, foot), factors))
     results = code.work([subject for subject, _ in feet], "N", "N_min", "M", "V", "two_rows")
     for (subject, factors), found in zip(feet, results, strict=True):
-        # A floor's moment bends a wall across its thickness.
-        moment = {"My" if members[subject.owner].form == "wall" else "M": found["M"]}
+        moment = dict.fromkeys(_bent_ways(descent, subject.owner), found["M"])
         axial = {"loads.axial": found["N"]}
         if found["two_rows"] == 1:
             axial["loads.least_axial"] = found["N_min"]

@@ -52,6 +52,11 @@ class Foundation(Bearing, Member):
         require_below(self, "thickness", "d")
         return self
 
+    def is_across(self, member: object, alone: bool) -> bool:
+        """Whether the member's M acts along the base's width."""
+        along, own = self.direction or (None if alone else "x"), getattr(member, "direction", None)
+        return None not in (along, own) and along != own
+
 
 class Pressures(Part):
     """The net upward pressure on a part, in each situation."""
