@@ -68,6 +68,18 @@ rules:
       - given: {M: 120 kN.m, N: 1000 kN}
         expect: {status: pass, capacity: 124.6}
         working: y = 38.93 cm; 1102.9 × (0.25 − 0.1557) + 102.9 × 0.20
+      - {given: {M: 120 kN.m, load_duration: over_24_hours}, expect: {fbu: 14.167 MPa}}
+      - given: {M: 120 kN.m, b: 60 cm, h_f: 15 cm}
+        expect: {h_block: 3.857 cm}
+        working: 327.8 / (0.60 × 14167)
+      - given: {M: 500 kN.m, b: 60 cm, h_f: 15 cm, A_bottom: 45 cm2}
+        expect: {M_flange: 278.9 kN.m}
+        working: 743.8 × 0.375
+      - given: {M: 50 kN.m, N: 1500 kN, A_top: 9.425 cm2}
+        expect: {M_min: -168.8 kN.m}
+        working: y = 42.65 cm, and the far bars stay elastic
+      - {given: {M: -1 kN.m, forces.station: 0.49 m}, expect: {at_left: true}}
+      - {given: {M: -1 kN.m, forces.station: 4.51 m}, expect: {at_right: true}}
 
   - id: bael91.beam.lateral_bending
     clause: A.4.3
@@ -95,6 +107,13 @@ rules:
         working: half of 139.1 × (0.23 − 0.0098), as the near bars hardly work
       - {given: {My: -20 kN.m}, expect: {status: fail}}
       - {given: {My: 0.2 kN.m}, expect: {status: not_applicable}}
+      - {given: {My: 0.258 kN.m}, expect: {status: not_applicable}}
+      - given: {My: 0.263 kN.m}
+        expect: {status: pass}
+        working: above 50 × 0.50 × 0.25² / 6
+      - given: {My: 10 kN.m, M: 0, N: 1400 kN}
+        expect: {capacity: 60.39}
+        working: y = 22.39 cm, and the far bars stay elastic
 
   - id: bael91.beam.concrete_stress
     clause: A.4.5,2
@@ -114,6 +133,13 @@ rules:
       - given: {M: 86 kN.m, b: 60 cm, h_f: 6 cm}
         expect: {status: pass, y: 13.43 cm, I: 184554 cm4, demand: 6.259}
         working: 12.5 y² + 351.4 y − 6992 = 0
+      - given:
+          {My: 20 kN.m, c_nom: 3 cm, phi_t: 8 mm, phi_l: 20 mm, bars.skin.area: 1 cm2,
+           bars.bottom.smallest: 20 mm, bars.bottom.count: 2, bars.top.smallest: 16 mm, bars.top.count: 2}
+        expect: {c_side: 4.8 cm, A_side: 5.021 cm2}
+      - given: {M: 86 kN.m, A_top: 9.425 cm2}
+        expect: {y: 15.02 cm, I: 169500 cm4}
+        working: 12.5 y² + 282.7 y − 7069 = 0
 
   - id: bael91.beam.steel_stress
     clause: A.4.5,33-34
@@ -136,6 +162,7 @@ rules:
         expect: {status: fail, capacity: 156.7}
       - given: {fe: 235 MPa, ribbed: false, edition: 1991, cracking: very_harmful}
         expect: {status: fail, capacity: 117.5}
+      - {given: {edition: 1991, phi_min: 6 mm}, expect: {capacity: 201.6}}
 
   - id: bael91.beam.minimum_steel
     clause: A.4.2,1
@@ -155,6 +182,8 @@ rules:
       - given: {b: 60 cm, h_f: 6 cm}
         expect: {status: pass, I_gross: 348067 cm4, demand: 1.602}
         working: 348067 × 2.1 / (0.81 × 50 × 28.16 × 400)
+      - {given: {N: 100 kN}, expect: {demand: 0}}
+      - {given: {b: 100 cm, h_f: 20 cm}, expect: {I_gross: 463826 cm4}}
 
   - id: bael91.beam.compression_ties
     clause: A.4.1,2

@@ -25,6 +25,7 @@ rules:
       - {given: {c_g: 20 mm}, expect: {status: pass, demand: 30, capacity: 31.33}}
       - {given: {"bars.${face}_layers": 1}, expect: {status: fail, demand: 37.5}}
       - {expect: {status: incomplete}}
+      - {given: {"bars.${face}_layer.count": 1, "bars.${face}_layers": 1}, expect: {status: not_applicable}}
 
   - id: bael91.beam.skin_steel
     clause: A.8.3

@@ -57,6 +57,7 @@ rules:
       - {given: {N: 250 kN}, expect: {status: pass, k: 1.24, demand: 4.409}}
       - {given: {links.angle: 45 deg}, expect: {status: pass, demand: 3.972}}
       - {given: {fck: 60 MPa}, expect: {status: pass, tau_0: 0.99 MPa}}
+      - {given: {links.angle: 88 deg}, expect: {slope: 1.0343}}
 
   - id: bael91.beam.lateral_links
     clause: A.5.1,23
@@ -73,6 +74,7 @@ rules:
     examples:
       - {given: {Vy: 100 kN}, expect: {status: pass, demand: 5.910}}
       - {given: {Vy: -110 kN}, expect: {status: fail, demand: 7.507}}
+      - {given: {Vy: 50 kN, links.legs: 4}, expect: {capacity: 3.35}}
 
   - id: bael91.beam.minimum_links
     clause: A.5.1,22

@@ -115,6 +115,7 @@ rules:
     examples:
       - {given: {phi_l: 20 mm}, expect: {status: pass, demand: 6}}
       - {given: {phi_l: 25 mm}, expect: {status: fail, demand: 8}}
+      - {given: {phi_l: 21.1 mm}, expect: {demand: 8}}
 
   - id: bael91.column.tie_spacing
     clause: A.8.1,3

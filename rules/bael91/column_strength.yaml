@@ -104,6 +104,11 @@ rules:
       - {given: {buckling_length: 3 m}, expect: {A_counted: 16.085 cm2}}
       - {given: {buckling_length: 3.1 m}, expect: {A_counted: 8.044 cm2}}
       - {given: {buckling_length: 3.5 m, b: 50 cm}, expect: {A_counted: 12.066 cm2}}
+      - {given: {buckling_length: 3.5 m, h: 33.5 cm}, expect: {A_counted: 12.066 cm2}}
+      - {given: {buckling_length: 3.5 m, b: 33.5 cm}, expect: {A_counted: 12.066 cm2}}
+      - {given: {b: 15 cm, h: 15 cm}, expect: {B_r: 169 cm2}}
+      - {given: {buckling_length: 4.2435 m}, expect: {lambda_: 49, alpha: 0.6106}}
+      - {given: {early_loading: before_28_days, loading_age: 30}, expect: {fcj: 25 MPa}}
 
   - id: bael91.column.bending
     clause: A.4.3,5
@@ -140,6 +145,7 @@ rules:
       - {given: {My: 5 kN.m, buckling_length: 4.6 m}, expect: {status: out_of_scope}}
       - {given: {M: 21.5 kN.m, N: 100 kN, buckling_length: 4.6 m}, expect: {status: pass}}
       - {given: {My: 21.5 kN.m, N: 100 kN, buckling_length: 4.6 m}, expect: {status: pass}}
+      - {given: {M: 50 kN.m, c_bar: null}, expect: {c_used: 2.4 cm}}
 
   - id: bael91.column.torsion_bars
     clause: A.5.4,4

@@ -50,7 +50,7 @@ let:
   coherent: not (given(M_j) and given(M_g)) or (M_j <= M_g and M_g <= M_p) or df > f_lim
 
 given:
-  {fck: 23 MPa, fe: 400 MPa, ribbed_floor: false, cantilever: false, span: 3.28 m, b: 22 cm, b_w: 22 cm,
+  {fck: 23 MPa, fe: 400 MPa, kind: beam, cantilever: false, span: 3.28 m, b: 22 cm, b_w: 22 cm,
    h: 30 cm, h_f: 0 cm, A_bottom: 4.618 cm2, d_bottom: 27 cm}
 
 rules:
@@ -69,6 +69,16 @@ rules:
       - {given: {k_t: 0.5}, expect: {status: pass, h_exempt: 20.5 cm, demand: 0.7404}}
       - {given: {ribbed_floor: true}, expect: {status: pass, h_exempt: 21.87 cm, rho_exempt: 0.9 %}}
       - {given: {ribbed_floor: true, k_t: 0.5}, expect: {status: pass, h_exempt: 14.58 cm}}
+      - {given: {k_t: 0.9}, expect: {status: pass, demand: 0.984}}
+      - {kind: joist, given: {kind: joist}, expect: {h_exempt: 21.87 cm}}
+      - {kind: hollow_floor, given: {kind: hollow_floor}, expect: {h_exempt: 21.87 cm}}
+      - kind: slab
+        given: {two_way: true, span: 4 m, k_t: 0.5}
+        expect: {h_exempt: 15 cm, rho_exempt: 0.5 %}
+      - kind: slab
+        given: {two_way: false, span: 4 m, k_t: 0.5}
+        expect: {h_exempt: 25 cm, rho_exempt: 1.05 %}
+      - {kind: slab, given: {two_way: false, span: 4 m}, expect: {h_exempt: 40 cm}}
 
   - id: bael91.section.deflection
     clause: B.6.5,2-3
@@ -97,6 +107,7 @@ rules:
       - given: {b: 33 cm, b_w: 7 cm, h: 25 cm, h_f: 6 cm, A_bottom: 2.011 cm2, d_bottom: 22.5 cm}
         expect: {status: fail, I_0: 22820 cm4, lambda_i: 2.941}
         working: 36458 + 1872 + 15271 − 361.2 × 9.232²
+      - {given: {span: 5.24 m}, expect: {capacity: 10.24}}
 
   - id: bael91.section.cantilever_deflection
     clause: B.6.5,2-3

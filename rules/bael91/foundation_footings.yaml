@@ -16,8 +16,8 @@ valid:
     fr: il faut un seul poteau, voile, fût (`column`) ou nervure (`rib`), qui n'en dépasse pas
 
 given:
-  {one_stem: true, L_x: 2 m, L_y: 2 m, a_x: 40 cm, a_y: 40 cm, x_N: 0 m, y_N: 0 m, h: 50 cm, d: 45 cm,
-   W: 100 kN, fe: 400 MPa, fc28: 25 MPa, cracking: low}
+  {derived.foundation.members: 1, L_x: 2 m, L_y: 2 m, a_x: 40 cm, a_y: 40 cm, x_N: 0 m, y_N: 0 m,
+   h: 50 cm, d: 45 cm, W: 100 kN, fe: 400 MPa, fc28: 25 MPa, cracking: low}
 
 rules:
   - id: bael91.footing.depth
@@ -30,6 +30,7 @@ rules:
       - {expect: {status: pass, demand: 40}}
       - {given: {d: 35 cm}, expect: {status: fail}}
       - {given: {one_stem: false}, expect: {status: out_of_scope}}
+      - {given: {x_N: 80.49 cm, y_N: 80.49 cm}, expect: {status: fail}}
 
   - id: bael91.footing.steel.$dir
     clause: DTU 13.12
@@ -57,6 +58,10 @@ rules:
         expect: {status: fail, demand: 33.22}
       - {given: {N: 100 kN, M: 250 kN.m}, expect: {status: fail}}
       - {given: {N: 500 kN, d: 30 cm}, expect: {status: out_of_scope}}
+      - {given: {N: 1000 kN, a_$dir: 1.6 m}, expect: {d_strut_$dir: 40 cm}}
+      - given: {N: 1000 kN, W: 400 kN, a_$dir: 1 m, "${dir}_N": 30 cm}
+        expect: {T_$dir: 809.7 kN}
+        working: the net pressure on 0.95 m; (522.5 x 0.95^2 / 2 + 450 x 0.95^3 / 3) / 0.45
 
   - id: bael91.footing.anchorage
     clause: DTU 13.12
@@ -67,7 +72,7 @@ rules:
       l_s: phi_l * fe / (4 * tau_s) -> cm
       straight: (c_x == 0 or l_s <= L_x / 4) and (c_y == 0 or l_s <= L_y / 4)
     check: straight or bars.hooked
-    given: {ribbed: true}
+    given: {bars.plain: false}
     examples:
       - {given: {phi_l: 14 mm}, expect: {status: pass, l_s: 49.38 cm}}
       - {given: {phi_l: 16 mm, bars.hooked: false}, expect: {status: fail}}
@@ -82,9 +87,9 @@ rules:
       marine: given(environment) and environment == "marine"
     check: max(phi_l, 5 * cm if marine else 3 * cm) <= c_bottom
     unit: cm
-    given: {phi_l: 12 mm, c_bottom: 4 cm}
+    given: {phi_l: 20 mm}
     examples:
-      - {expect: {status: pass, demand: 3}}
+      - {expect: {status: pass, demand: 3, capacity: 4}}
       - {given: {environment: marine}, expect: {status: fail, demand: 5}}
 
   - id: bael91.footing.long_bars

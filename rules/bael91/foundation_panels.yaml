@@ -40,7 +40,10 @@ quantities:
     basis: corroborated
     value: M_t_y
     unit: kN.m
-    examples: [{expect: {value: 63.1, mu_long: 0.571}, tolerance: 0.01}]
+    examples:
+      - {expect: {value: 63.1, mu_long: 0.571}, tolerance: 0.01}
+      - {given: {long_span: 10 m}, expect: {mu_long: 0.25}}
+      - {given: {long_span: 8 m}, expect: {mu_long: 0.25}}
   - id: bael91.raft.support_moment_x
     clause: A.8.2,32
     title: {en: "Moment at the long edges, on one metre", fr: "Moment sur les grands côtés, sur un mètre"}
@@ -59,3 +62,5 @@ quantities:
     examples:
       - {expect: {value: 215.4}, working: 160 x 3.75 x 4.775 / (2 x 4.775 + 3.75)}
       - {given: {supports: columns}, expect: {value: 375}}
+      - {given: {long_span: 10 m}, expect: {value: 300}}
+      - {given: {long_span: 9.2 m}, expect: {value: 249.2}}

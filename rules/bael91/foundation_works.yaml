@@ -43,6 +43,12 @@ rules:
       - {given: {N: 1300 kN, gap_a: 3 m, gap_b: 30 cm}, expect: {status: pass, capacity: 1350}}
       - {given: {N: 600 kN}, expect: {status: pass, capacity: 630}}
       - {given: {N: 1700 kN}, expect: {status: incomplete}}
+      - {given: {N: 500 kN, M: 100 kN.m, My: -50 kN.m}, expect: {demand: 1400}}
+      - {given: {N: 1300 kN, gap_a: 30 cm, gap_b: 3 m}, expect: {capacity: 1350}}
+      - {given: {N: 500 kN, location: corner, overhang: 30 cm}, expect: {u_c: 2 m}}
+      - {given: {N: 500 kN, location: edge, overhang: 30 cm}, expect: {u_c: 3 m}}
+      - {given: {N: 500 kN, a: 6 m, b: 20 cm, gap_a: 3 m, gap_b: 1.41 m}, expect: {u_c: 14.8 m}}
+      - {given: {N: 500 kN, a: 6 m, b: 20 cm, gap_a: 3 m, gap_b: 1.39 m}, expect: {u_c: 10.38 m}}
 
   - id: bael91.tie_beam.least_steel
     applies_to: tie_beam
@@ -55,3 +61,4 @@ rules:
     examples:
       - {given: {A_s: 4.52 cm2}, expect: {status: pass, demand: 3.94}}
       - {given: {A_s: 3.14 cm2}, expect: {status: fail}}
+      - {given: {bars.bottom.area: 3 cm2, bars.top.area: 2 cm2, bars.skin.area: 1 cm2}, expect: {capacity: 7}}

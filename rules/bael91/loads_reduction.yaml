@@ -12,7 +12,8 @@ quantities:
     value: reduction
     given: {case.code: bael91}
     examples:
-      - {given: {floors: 2}, expect: {value: 0.95}}
+      - {given: {floors: 2}, expect: {value: 0.95}, tolerance: 0.001}
       - {given: {floors: 4}, expect: {value: 0.85}}
       - {given: {floors: 5}, expect: {value: 0.8}}
       - {given: {floors: 7}, expect: {value: 0.7143}}
+      - {given: {floors: 1}, expect: {status: not_applicable}}

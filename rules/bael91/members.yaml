@@ -38,7 +38,7 @@ let:
   l_r: 0.6 * l_s if always_compressed and l_gap == 0 else l_s + l_gap -> cm
   l_hooked: (0.4 if ribbed else 0.6) * l_s -> cm
 
-given: {fck: 25 MPa, fe: 400 MPa, ribbed: true, phi_l: 16 mm, phi_t: 8 mm}
+given: {fck: 25 MPa, fe: 400 MPa, bars.plain: false, phi_l: 16 mm, phi_t: 8 mm}
 
 rules:
   - id: bael91.member.cover
@@ -80,6 +80,30 @@ rules:
     examples:
       - {given: {c_room: 3.2 cm}, expect: {status: pass}}
       - {given: {c_room: 1.7 cm}, expect: {status: fail}}
+      - given: {h: 50 cm, bars.bottom.largest: 20 mm, bars.bottom_layers: 2}
+        expect: {inset_bottom: 40.5 mm}
+        working: 8 + 20 / 2 + (20 + 25) / 2
+      - {kind: column, given: {h: 30 cm}, expect: {c_bar: 4.6 cm, c_room: 3 cm}}
+      - kind: wall
+        given:
+          {thickness: 10 cm, bars.central: true, bars.horizontal.largest: 8 mm,
+           bars.vertical.largest: 10 mm}
+        expect: {d_v: 5 cm, inset_v: 1.3 cm}
+      - kind: slab
+        given:
+          {h: 10 cm, bars.bottom_x.largest: 20 mm, bars.top_x.largest: 20 mm, bars.bottom_y.largest: 20 mm,
+           bars.top_y.largest: 20 mm}
+        expect: {d_bottom_x: 6 cm, d_bottom_y: 4 cm, c_room: 3 cm}
+      - kind: slab
+        given:
+          {h: 10 cm, d_x: 5 cm, d_y: 8 cm, bars.bottom_x.largest: 8 mm, bars.top_x.largest: 8 mm,
+           bars.bottom_y.largest: 20 mm, bars.top_y.largest: 8 mm}
+        expect: {c_room: 1 cm}
+      - kind: slab
+        given:
+          {h: 10 cm, d_x: 5 cm, d_y: 8 cm, bars.bottom_x.largest: 8 mm, bars.top_x.largest: 8 mm,
+           bars.bottom_y.largest: 8 mm, bars.top_y.largest: 20 mm}
+        expect: {c_room: 1 cm}
 
   - id: bael91.member.least_diameter
     clause: A.4.5,33-34
@@ -109,6 +133,7 @@ rules:
     examples:
       - {given: {bars.closest: 10 cm}, expect: {status: pass, demand: 37.5, capacity: 84}}
       - {given: {bars.closest: 5 cm}, expect: {status: fail}}
+      - {given: {bars.closest: 1 m}, expect: {status: pass}}
 
   - id: bael91.member.anchorage
     clause: A.6.1,2

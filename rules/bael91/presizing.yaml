@@ -39,6 +39,7 @@ rules:
     examples:
       - {given: {b_w: 15 cm}, expect: {status: pass, demand: 0.9}}
       - {given: {b_w: 35 cm}, expect: {status: fail, demand: 1.296}}
+      - {given: {b_w: 26.5 cm}, expect: {status: pass}}
 
   - id: bael91.joist.usual_depth
     clause: B.6.8,424
@@ -154,6 +155,7 @@ rules:
     examples:
       - {given: {N: 1200 kN}, expect: {status: pass, capacity: 1255.5}}
       - {given: {N: 1300 kN}, expect: {status: fail}}
+      - {given: {N: 100 kN, buckling_length: 6 m}, expect: {status: pass}}
 
 quantities:
   - id: bael91.slab.ample_depth

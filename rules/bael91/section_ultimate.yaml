@@ -180,3 +180,4 @@ quantities:
       - given: {M: $moment, N: 1740 kN}
         expect: {status: out_of_scope}
         working: all is compressed beyond 0.2 N − 120 = 226.7
+      - {given: {M: $moment, M_a: 500 kN.m, b_c: 60 cm, h_c: 15 cm}, expect: {M_t: 478.1 kN.m, F_f: 743.8 kN}}

@@ -60,7 +60,7 @@ rules:
         else min(2 * h, 25 * cm) if point_loaded else min(3 * h, 33 * cm) -> cm
     check: s_main <= s_max
     unit: cm
-    given: {s_main: 25 cm}
+    given: {bars.bottom_x.spacing: 25 cm, bars.top_x.spacing: inf}
     examples:
       - {expect: {status: pass, capacity: 33}}
       - {given: {h: 10 cm}, expect: {status: pass, capacity: 30}}
@@ -70,6 +70,8 @@ rules:
       - {given: {cracking: harmful, h: 10 cm}, expect: {status: fail, capacity: 20}}
       - {given: {cracking: very_harmful}, expect: {status: fail, capacity: 20}}
       - {given: {cracking: very_harmful, h: 10 cm}, expect: {status: fail, capacity: 15}}
+      - {given: {bars.bottom_x.spacing: 1 m}, expect: {status: fail, demand: 100}}
+      - {given: {bars.top_x.spacing: 1 m}, expect: {status: fail, demand: 100}}
 
   - id: bael91.slab.cross_spacing
     clause: A.8.2,42

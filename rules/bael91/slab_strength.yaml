@@ -24,6 +24,8 @@ rules:
       - {given: {M: 200 kN.m}, expect: {status: pass, capacity: 323.5}, working: 764.9 × 0.423}
       - {given: {M: -200 kN.m}, expect: {status: fail, capacity: 182.6}, working: 419.5 × 0.4352}
       - {given: {M: 10 kN.m, My: 10 kN.m}, expect: {status: out_of_scope}}
+      - {given: {M: 10 kN.m, My: 2.07 kN.m}, expect: {status: pass}}
+      - {given: {M: 10 kN.m, My: 2.1 kN.m}, expect: {status: out_of_scope}}
 
   - id: bael91.slab.shear
     clause: A.5.2,2

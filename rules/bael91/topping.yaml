@@ -40,6 +40,7 @@ rules:
       - {given: {topping.$way.area_per_m: 0.98 cm2/m}, expect: {status: pass, demand: $at65}}
       - given: {topping.$way.area_per_m: 0.2 cm2/m, spacing: 33 cm}
         expect: {status: fail, demand: $at50}
+      - {given: {spacing: 52 cm}, expect: {a_across: 0.52 cm2/m}}
 
   - id: bael91.topping.spacing_$way
     clause: B.6.8,423

@@ -59,3 +59,7 @@ rules:
     examples:
       - {given: {M: 27 kN.m}, expect: {status: pass, demand: 2.76, capacity: 4.62}}
       - {given: {M: 45 kN.m}, expect: {status: fail, capacity: 1.54}}
+      - {given: {M: 60 kN.m}, expect: {A_bent: 4.62 cm2}}
+      - given: {M: 27 kN.m, N: -50 kN}
+        expect: {capacity: 3.1825}
+        working: 4.62 − 50 / 34.78

@@ -32,9 +32,10 @@ define:
   bent: M != 0 or eccentric_across
   e_a: imperfection(height) -> cm
   M_dy: abs(My) + N * (e_a + second_order(l_f, thickness, 1)) if N > 0 else abs(My) -> kN.m
+  v_mid: thickness / 2 -> cm
   A_face: A_s / bars.layers -> cm2
   MR_y: >-
-    max(block_moment(N, thickness / 2, length, length, 0, thickness, A_face, d_v, A_s - A_face,
+    max(block_moment(N, v_mid, length, length, 0, thickness, A_face, d_v, A_s - A_face,
     thickness - d_v, fbu, 0.8, eps_c2, eps_bc, fsu, E_s, eps_su), 0) -> kN.m
   MR_left:
     value: MR_y * max(1 - abs(M) / MRu, 0) if M != 0 else MR_y
@@ -48,11 +49,11 @@ define:
   N_across: N if M == 0 else 0 -> kN
   sigma_bc: >-
     (section_concrete_stress(N, M, n) if M != 0 else 0)
-    + (tee_concrete_stress(N_across, abs(My), thickness / 2, length, length, 0, thickness, A_face,
+    + (tee_concrete_stress(N_across, abs(My), v_mid, length, length, 0, thickness, A_face,
     d_v, A_s - A_face, thickness - d_v, n) if eccentric_across else 0) -> MPa
   sigma_s: >-
     (section_steel_stress(N, M, n) if M != 0 else 0)
-    + (tee_steel_stress(N_across, abs(My), thickness / 2, length, length, 0, thickness, A_face,
+    + (tee_steel_stress(N_across, abs(My), v_mid, length, length, 0, thickness, A_face,
     d_v, A_s - A_face, thickness - d_v, n) if eccentric_across else 0) -> MPa
 
 valid:
@@ -99,6 +100,8 @@ rules:
       - {given: {fck: 45 MPa}, expect: {status: out_of_scope}}
       - {given: {fixity: pinned, height: 3.464 m}, expect: {status: fail, capacity: 4384}}
       - {given: {fck: 40 MPa, A_end: 6 cm2, l_end: 30 cm}, expect: {status: pass, A_s: 24 cm2}}
+      - {given: {fixity: pinned, a_v: 0 cm2/m}, expect: {l_f: 3 m}}
+      - {given: {length: 1.02 m}, expect: {status: fail}}
 
   - id: bael91.wall.bending
     clause: A.4.3
@@ -114,6 +117,10 @@ rules:
         expect: {status: pass, f_wall: 7.557 MPa, capacity: 1160}
         working: no steel and y = 0.817 m; 1000 × (1.5 − 0.416 × 0.817)
       - {given: {M: -1200 kN.m}, expect: {status: fail}}
+      - given: {M: 500 kN.m, N: 3600 kN}
+        expect: {capacity: 994.1}
+        tolerance: 0.002
+        working: y = 2.9422 m; 3600 × (1.5 − 0.41597 y)
 
   - id: bael91.wall.transverse_bending
     clause: A.4.3,5
@@ -140,3 +147,12 @@ rules:
       - {given: {My: 40 kN.m, l_f: 3.2 m}, expect: {status: out_of_scope}}
       - given: {My: 87 kN.m, N: 3000 kN, thickness: 40 cm, l_f: 9 m}
         expect: {status: not_applicable}
+      - given: {My: 50 kN.m, M: 500 kN.m, MRu: 1000 kN.m}
+        expect: {demand: 66.368, capacity: 37.116}
+        tolerance: 0.001
+      - given: {My: 100 kN.m, N: 4500 kN}
+        expect: {MR_y: 212.5 kN.m}
+        tolerance: 0.001
+        working: y = 12.60 cm, and the bars are compressed and elastic
+      - {given: {My: 0.99 kN.m, N: 0}, expect: {status: not_applicable}}
+      - {given: {My: 1.01 kN.m, N: 0}, expect: {status: pass}}

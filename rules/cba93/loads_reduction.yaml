@@ -2,7 +2,7 @@ applies_to: load_takedown
 
 define:
   reduction:
-    value: degression if floors > 1 and building.storeys > 5 else 1
+    value: degression if building.storeys > 5 else 1
     note:
       en: DTR B.C. 2.2 reduces imposed loads only above five levels; this limit is unverified
       fr: Le DTR B.C. 2.2 n'admet la dégression qu'au-delà de cinq niveaux ; seuil non vérifié
@@ -18,3 +18,4 @@ quantities:
     examples:
       - {given: {building.storeys: 6}, expect: {value: 0.85}}
       - {given: {building.storeys: 5}, expect: {value: 1}}
+      - {given: {building.storeys: 6, floors: 1}, expect: {status: not_applicable}}

@@ -83,6 +83,14 @@ rules:
       - given: {My: 20 kN.m, A_side: 5 cm2, c_side: 5 cm}
         expect: {status: fail, sigma_by: 67.15 bar}
         working: 25 y² + 150 y − 1875 = 0, so y = 6.165 cm and I = 18362 cm4
+      - given:
+          {My: 20 kN.m, c_nom: 3 cm, phi_t: 8 mm, phi_l: 20 mm, bars.skin.area: 1 cm2,
+           bars.bottom.smallest: 20 mm, bars.bottom.count: 2, bars.top.smallest: 16 mm, bars.top.count: 2}
+        expect: {c_side: 4.8 cm, A_side: 5.021 cm2}
+      - {given: {b: 2 m, h_f: 20 cm}, expect: {b_eff: 125 cm, capacity: 135}}
+      - {given: {My: 0.258 kN.m}, expect: {sideways: false}}
+      - {given: {My: 0.263 kN.m}, expect: {sideways: true}}
+      - {given: {fck: 59 MPa}, expect: {status: pass}}
 
   - id: ccba68.beam.compression_steel
     clause: art. 10
@@ -116,6 +124,7 @@ rules:
       - given: {b: 60 cm, h_f: 6 cm}
         expect: {status: pass, b_cracking: 29.66 cm}
         working: 6 × 348067 / (50² × 28.16)
+      - {given: {b: 100 cm, h_f: 20 cm}, expect: {I_gross: 463826 cm4}}
 
   - id: ccba68.beam.tie_steel
     clause: art. 19

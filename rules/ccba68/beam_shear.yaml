@@ -48,6 +48,9 @@ rules:
         expect: {status: fail, demand: 10.87}
         working: 9.159 + 2 × 10000 / (2 × 364.4 × 1600) × 100
       - {given: {V: 0 kgf, Vy: 3000 kgf, c_side: 3 cm, construction_joint: true}, expect: {status: fail, demand: 7.937}}
+      - {given: {T: 100 kgf.m}, expect: {capacity: 7.0625}}
+      - {given: {links.angle: 88 deg}, expect: {slope: 1.0343}}
+      - {given: {V: 6000 kgf}, expect: {sigma_at: 1600 kgf/cm2}}
 
   - id: ccba68.beam.link_spacing
     clause: art. 25
@@ -76,6 +79,7 @@ rules:
       - {expect: {status: pass, demand: 0.5954}}
       - {given: {M: -422 kgf.m}, expect: {status: not_applicable}}
       - {given: {end_support: true, end_support.bars.area: 0.5 cm2}, expect: {status: fail}}
+      - {given: {N: -1000 kgf}, expect: {F_tie: 2167 kgf}}
 
   - id: ccba68.beam.end_strut
     clause: art. 35

@@ -60,6 +60,12 @@ rules:
       - given: {M: 50 kN.m, sigma_b: 135 bar, fyk: 2400 bar}
         expect: {status: fail, demand: 1725}
         working: 15 × (135 − 75 × 8 / 30)
+      - given: {M: 10 kN.m, My: 10 kN.m, buckling_length: null, fixity: fixed, length: 6 m}
+        expect: {lambda_h: 48.50, lambda_b: 48.50, M_d: 19.20 kN.m}
+        working: 10 / (1 − 7.6 / (0.3 × π² × 12600 / 48.5²))
+      - {given: {M: 10 kN.m, buckling_length: 3 m}, expect: {M_d: 10 kN.m}}
+      - {given: {M: 10 kN.m, buckling_length: 8 m}, expect: {M_d: 1000 kN.m}}
+      - {given: {M: 10 kN.m, My: 1 kN.m, section.round: true}, expect: {lambda_h: 28, lambda_b: 28}}
 
   - id: ccba68.column.links
     clause: art. 25
@@ -78,6 +84,9 @@ rules:
       - {given: {Vy: -20 kN}, expect: {status: fail, demand: 5.495}}
       - {given: {Vy: -20 kN, legs_y: 4}, expect: {status: pass}}
       - {given: {T: 4 kN.m}, expect: {status: fail, demand: 4}}
+      - {given: {T: 4 kN.m, section.round: true}, expect: {Omega: 490.9 cm2}}
+      - {given: {V: 10 kN, section.round: true, construction_joint: false}, expect: {tau_V: 2.051 bar}}
+      - {given: {Vy: 20 kN, links.legs: 1, legs_y: 2}, expect: {a_b: 2.747 cm2/m}}
 
   - id: ccba68.column.minimum_steel
     clause: art. 32
@@ -105,6 +114,7 @@ rules:
       - {given: {A_s: 8 cm2}, expect: {status: fail, demand: 9.758}}
       - {given: {N: -10 kN}, expect: {status: pass, demand: 3.729}}
       - {given: {N: 0 kN, M: 1 kN.m}, expect: {status: pass, demand: 1.715}}
+      - {given: {location: edge, b: 15 cm, c_nom: 8 cm}, expect: {theta_1: 1.4, theta_2: 5.773}}
 
   - id: ccba68.column.maximum_steel
     clause: art. 32
@@ -138,3 +148,4 @@ rules:
     examples:
       - {expect: {status: pass, capacity: 26.67}, working: (2 − 60 / 67.5) × 24}
       - {given: {phi_l: 32 mm}, expect: {status: fail, capacity: 13.33}}
+      - {given: {N: 900 kN}, expect: {capacity: 24}}

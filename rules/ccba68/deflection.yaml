@@ -50,7 +50,7 @@ let:
   f: f_pv if not staged and f_pv <= f_lim else f_gv - f_ji + f_pi - f_gi -> cm
 
 given:
-  {fck: 270 bar, fyk: 4200 kgf/cm2, phi_l: 8 mm, floor_rib: false, cantilever: false, span: 2.4 m,
+  {fck: 270 bar, fyk: 4200 kgf/cm2, phi_l: 8 mm, kind: beam, cantilever: false, span: 2.4 m,
    b: 120 cm, b_w: 120 cm, h: 13 cm, h_f: 0 cm, A_bottom: 3.016 cm2, d_bottom: 11 cm}
 
 rules:
@@ -67,6 +67,15 @@ rules:
       - {expect: {status: fail, h_exempt: 24 cm}}
       - {given: {span: 2 m, k_t: 0.6}, expect: {status: pass, h_exempt: 12.5 cm, omega_exempt: 1.024 %}}
       - {given: {floor_rib: true, k_t: 0.75}, expect: {status: pass, h_exempt: 12 cm, omega_exempt: 0.857 %}}
+      - {kind: joist, given: {kind: joist, k_t: 0.5}, expect: {h_exempt: 10.67 cm}}
+      - {kind: hollow_floor, given: {kind: hollow_floor}, expect: {h_exempt: 16 cm}}
+      - kind: slab
+        given: {spans_both: true, span: 4 m, h: 30 cm, k_t: 0.5}
+        expect: {h_exempt: 15 cm, omega_exempt: 0.4762 %}
+      - kind: slab
+        given: {spans_both: false, span: 4 m, h: 30 cm, k_t: 0.5}
+        expect: {h_exempt: 25 cm, omega_exempt: 1.024 %}
+      - {kind: slab, given: {spans_both: false, span: 4 m}, expect: {h_exempt: 40 cm}}
 
   - id: ccba68.section.deflection
     clause: art. 61
@@ -93,3 +102,8 @@ rules:
       - given: {cantilever: true, span: 1.2 m, A_f: 3.016 cm2, d_f: 11 cm}
         expect: {status: pass, demand: 0.1708, capacity: 0.48}
       - {given: {M_j: 700 kgf.m, M_g: 600 kgf.m}, expect: {status: out_of_scope}}
+      - {given: {span: 5.24 m}, expect: {capacity: 1.024}}
+      - {given: {cantilever: true, span: 2 m, A_f: 3.016 cm2, d_f: 11 cm}, expect: {capacity: 0.8}}
+      - given: {span: 4 m, b: 33 cm, b_w: 7 cm, h: 25 cm, h_f: 6 cm, A_bottom: 2.011 cm2, d_bottom: 22.5 cm}
+        expect: {v_t: 9.232 cm, I_t: 22820 cm4}
+        working: 36458 + 1872 + 15271 − 361.2 × 9.232²

@@ -54,6 +54,8 @@ rules:
     examples:
       - {given: {phi_l: 8 mm}, working: 0.8 x 2746 / (4 x 1.25 x 2.25 x 5.8), expect: {status: pass, l_d: 33.67 cm}}
       - {given: {phi_l: 12 mm}, expect: {status: fail}}
+      - {given: {phi_l: 8 mm, L_x: 1.36 m, L_y: 1.36 m}, expect: {status: pass}}
+      - {given: {phi_l: 8 mm, ribbed: false}, expect: {l_d: 75.76 cm}}
 
   - id: ccba68.footing.cover
     clause: art. 43

@@ -24,7 +24,12 @@ quantities:
     required: true
     value: M_t_x
     unit: kN.m
-    examples: [{expect: {value: 15.16 tf.m}, working: 0.85 x (0.0965 + 0.15 x 0.0174) x 20 x 9}]
+    examples:
+      - {expect: {value: 15.16 tf.m}, working: 0.85 x (0.0965 + 0.15 x 0.0174) x 20 x 9}
+      - given: {long_span: 3 m, continuous: false}
+        expect: {value: 7.625 tf.m}
+        tolerance: 0.002
+        working: 0.036836 x 1.15 x 20 x 9
   - id: ccba68.raft.support_moment_x
     clause: art. 57
     title: {en: "Moment at the long edges, on one metre", fr: "Moment sur les grands côtés, sur un mètre"}

@@ -41,6 +41,7 @@ rules:
     examples:
       - {given: {N: 31.53 tf}, working: 1.5 x 31530 / (410 x 40), expect: {status: pass, demand: 2.884 kgf/cm2, capacity: 0.696}}
       - {given: {N: 120 tf, situation: second_kind}, expect: {status: fail, capacity: 1.044}}
+      - {given: {N: 300 kN, location: null}, expect: {status: pass, p_c: 1.65 m}}
 
   - id: ccba68.tie_beam.least_steel
     applies_to: tie_beam

@@ -13,3 +13,4 @@ quantities:
     given: {case.code: ccba68}
     examples:
       - {given: {floors: 7}, expect: {value: 0.7143}}
+      - {given: {floors: 1}, expect: {status: not_applicable}}

@@ -46,7 +46,7 @@ let:
   l_gap: lap_gap if given(lap_gap) and lap_gap > 5 * phi_l else 0 -> cm
   l_r: 0.6 * l_d if only_compressed and l_gap == 0 else l_d + l_gap -> cm
 
-given: {fck: 270 bar, fyk: 4200 bar, h_m: 25 cm, ribbed: true, phi_l: 16 mm, phi_t: 8 mm}
+given: {fck: 270 bar, fyk: 4200 bar, h_m: 25 cm, bars.plain: false, phi_l: 16 mm, phi_t: 8 mm}
 
 rules:
   - id: ccba68.member.cracking
@@ -58,14 +58,25 @@ rules:
     check: sigma_a <= max(sigma_1, sigma_2)
     unit: bar
     given:
-      {stretched: true, sigma_a: 2500 bar, phi_f: 8 mm, phi_min: 8 mm, omega_f: 0.00627,
-       cracking: low}
+      {stretched: true, sigma_a: 2500 bar, phi_f: 8 mm, phi_min: 8 mm, cracking: low, A_s: 3.01 cm2,
+       b_w: 120 cm, h: 13 cm, d: 11 cm}
     examples:
       - expect: {status: pass, sigma_1: 1770 kgf/cm2, sigma_2: 3193 kgf/cm2}
         working: 300000 × 0.00627 / 1.0627; 2.4 √(300000 × 5.9)
       - {given: {cracking: very_harmful}, expect: {status: fail, capacity: 1843 kgf/cm2}}
       - {given: {cracking: harmful, omega_f: 0.03}, expect: {status: pass, capacity: 4615 kgf/cm2}}
       - {given: {ribbed: false}, expect: {status: fail, capacity: 2524 kgf/cm2}}
+      - {given: {phi_min: 5 mm}, expect: {eta: 1.3}}
+      - {given: {phi_min: 6 mm, fyk: 3950 bar}, expect: {eta: 1.6}}
+      - kind: column
+        given:
+          {section.round: false, b: 30 cm, h: 30 cm, B: 900 cm2, c_bar: 4 cm, A_s: 16 cm2, h_m: 30 cm,
+           T: 4 kN.m}
+        expect: {omega_f: 0.02273, u_t: 100 cm}
+        working: 16 / (900 − 14²)
+      - kind: wall
+        given: {thickness: 20 cm, length: 40 cm, d_v: 17 cm, a_v: 6 cm2/m, T: 4 kN.m}
+        expect: {omega_f: 0.005, u_t: 106.67 cm}
 
   - id: ccba68.member.cover
     clause: art. 43
@@ -90,6 +101,7 @@ rules:
       - {given: {c_nom: 2 cm, cracking: low, phi_l: 32 mm}, expect: {status: fail, demand: 2.4}}
       - {given: {c_nom: 3 cm, environment: marine}, expect: {status: fail, demand: 4}}
       - {given: {c_nom: 3 cm, cracking: very_harmful}, expect: {status: incomplete}}
+      - {given: {c_nom: 1 cm, cracking: low, phi_l: 12 mm}, expect: {status: pass, demand: 1}}
 
   - id: ccba68.member.effective_depth
     clause: art. 43
@@ -132,6 +144,7 @@ rules:
       - {expect: {status: pass, demand: 68.66}}
       - {given: {lap_gap: 9 cm}, expect: {status: fail, demand: 77.66}}
       - {given: {only_compressed: true}, expect: {status: pass, demand: 41.2}}
+      - {given: {lap_gap: 7.9 cm}, expect: {demand: 68.66}}
 
 quantities:
   - id: ccba68.member.anchorage_length

@@ -98,6 +98,15 @@ rules:
     examples:
       - {given: {T_end: 1300 kgf}, expect: {status: pass, demand: 1.126 kgf/cm2, capacity: 6.795 kgf/cm2}}
       - {given: {T_end: 8000 kgf}, expect: {status: fail}}
+      - given: {g: 700 kgf/m2, q: 250 kgf/m2}
+        expect: {T_end: 1440 kgf}
+        working: 1000 × 1.2 × 2.4 / 2
+      - kind: precast_plank
+        given: {g: 700 kgf/m2, q: 250 kgf/m2, continuous: false}
+        expect: {T_end: 1440 kgf}
+      - kind: precast_plank
+        given: {g: 700 kgf/m2, q: 250 kgf/m2, continuous: true}
+        expect: {T_end: 1584 kgf}
 
   - id: ccba68.precast.minimum_steel
     clause: art. 52
@@ -125,11 +134,23 @@ rules:
     check: sigma_a <= max(sigma_1, sigma_2)
     unit: bar
     given:
-      {A_low: 3.016 cm2, d: 11 cm, M_end: 780 kgf.m, bars.bottom.largest: 8 mm,
+      {A_low: 3.016 cm2, d: 11 cm, g: 902.8 kgf/m2, q: 0, bars.bottom.largest: 8 mm,
        bars.bottom.smallest: 8 mm, bars.bottom.plain: false}
     examples:
       - {given: {cracking: low}, expect: {status: pass, demand: 2546 kgf/cm2, capacity: 3193 kgf/cm2}}
       - {given: {cracking: very_harmful}, expect: {status: fail, capacity: 1843 kgf/cm2}}
+      - given: {cracking: low, bars.bottom.plain: true}
+        expect: {eta: 1, omega_f: 0.006283, sigma_a: 2545.9 kgf/cm2}
+        tolerance: 0.001
+      - {given: {cracking: low, bars.bottom.smallest: 5 mm}, expect: {eta: 1.3}}
+      - {given: {cracking: low, bars.bottom.smallest: 6 mm, fyk: 3950 bar}, expect: {eta: 1.6}}
+      - kind: precast_plank
+        given: {d: 5 cm, props: 0, continuous: false}
+        expect: {M_whole: 780 kgf.m, M_locked: 337.0 kgf.m}
+        working: 325 × 1.2 × 2.4² × (11 / 5 − 1) / 8
+      - kind: precast_plank
+        given: {d: 5 cm, props: 0, continuous: true}
+        expect: {M_whole: 624 kgf.m, M_locked: 393.1 kgf.m}
 
 not_checked:
   - en: >-

@@ -40,3 +40,4 @@ rules:
       - {given: {sigma_b: 100 bar, situation: second_kind}, expect: {status: pass, capacity: 30.45}}
       - given: {sigma_b: 60 bar, T: 4 kN.m, Omega: 1000 cm2, e_t: 5 cm}
         expect: {status: fail, demand: 21}
+      - {given: {sigma_b: 150 bar}, expect: {capacity: 14.5}}

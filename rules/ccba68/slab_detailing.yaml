@@ -3,8 +3,8 @@ applies_to: [slab, stair, parapet]
 given: {h: 14 cm, cantilever: false}
 
 variants:
-  - {way: main, depths: 3, most: 33, near: 2, nearest: 25, en: main bars, fr: barres principales}
-  - {way: cross, depths: 4, most: 45, near: 3, nearest: 33, en: bars across, fr: barres de répartition}
+  - {way: main, depths: 3, most: 33, near: 2, nearest: 25, axis: x, en: main bars, fr: barres principales}
+  - {way: cross, depths: 4, most: 45, near: 3, nearest: 33, axis: y, en: bars across, fr: barres de répartition}
 
 rules:
   - id: ccba68.slab.distribution_steel
@@ -35,8 +35,11 @@ rules:
     check: >-
       s_$way <= (min($near * h, $nearest * cm) if point_loaded else min($depths * h, $most * cm))
     unit: cm
-    given: {s_$way: $most cm}
+    given: {bars.bottom_$axis.spacing: $most cm, bars.top_$axis.spacing: inf}
     examples:
       - {expect: {status: pass, capacity: $most}}
-      - {given: {h: 10 cm}, expect: {status: fail}}
+      - {given: {h: 10 cm}, expect: {status: fail, capacity: "${depths}0"}}
       - {given: {point_loaded: true}, expect: {status: fail, capacity: $nearest}}
+      - {given: {h: 10 cm, point_loaded: true}, expect: {capacity: "${near}0"}}
+      - {given: {bars.bottom_$axis.spacing: 1 m}, expect: {demand: 100}}
+      - {given: {bars.top_$axis.spacing: 1 m}, expect: {demand: 100}}

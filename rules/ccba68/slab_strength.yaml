@@ -31,6 +31,8 @@ rules:
         working: 50 y² + 37.7 y − 414.7 = 0; 65000 / (2.513 × 10.158)
       - {given: {M: 750 kgf.m}, expect: {status: fail}}
       - {given: {My: 10 kN.m}, expect: {status: out_of_scope}}
+      - {given: {My: 0.14 kN.m}, expect: {status: pass}}
+      - {given: {My: 0.142 kN.m}, expect: {status: out_of_scope}}
 
   - id: ccba68.slab.concrete_stress
     clause: art. 9
@@ -99,3 +101,5 @@ rules:
       - {given: {M: -100 kgf.m}, expect: {status: fail}}
       - {given: {span: 4 m, long_span: 5 m}, expect: {status: pass, k_panel: 0.6}}
       - {given: {span: 4 m, long_span: 5 m, forces.direction: y}, expect: {status: pass, k_panel: 0.45}}
+      - {given: {span: 4 m, long_span: 9.9 m}, expect: {k_panel: 0.798}}
+      - {kind: parapet, expect: {k_panel: 1}}

@@ -27,6 +27,7 @@ rules:
     examples:
       - {given: {h_f: 5 cm}, expect: {status: pass}}
       - {given: {h_f: 3.5 cm}, expect: {status: fail, demand: 4}}
+      - {given: {h_f: 5 cm, spacing: 80 cm}, expect: {status: pass}}
 
   - id: ccba68.topping.steel_$way
     clause: art. 58

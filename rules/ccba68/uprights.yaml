@@ -37,7 +37,9 @@ rules:
         fr: L'élancement dépasse $most ; le flambement demande un calcul particulier
     check: sigma_b <= sigma_b_lim
     unit: bar
-    given: {N: 684 kN, e_ratio: 0, bent: false}
+    given:
+      {N: 684 kN, section.round: false, b: 30 cm, h: 40 cm, thickness: 30 cm, length: 40 cm,
+       buckling_length: 2 m}
     examples:
       - {expect: {status: pass, demand: 60, capacity: 67.5}, working: 68400 / (900 + 15 × 16)}
       - {given: {N: 800 kN}, expect: {status: fail}}
@@ -46,6 +48,11 @@ rules:
       - {given: {lambda_: 81, N: 100 kN}, expect: {status: out_of_scope}}
       - {given: {bent: true, sigma_bM: 100 bar, e_ratio: 1.5}, expect: {status: pass, capacity: 101.25}}
       - {given: {bent: true, sigma_bM: 140 bar, e_ratio: 9}, expect: {status: fail, capacity: 135}}
+      - {given: {lambda_: $most, N: 100 kN}, expect: {status: pass}}
+      - {given: {N: 0}, expect: {capacity: 135}}
+      - given: {M: 20 kN.m, My: 15 kN.m}
+        expect: {e_ratio: 0.8772}
+        working: 6 × (20 / 0.40 + 15 / 0.30) / 684
 
   - id: ccba68.$kind.steel_stress
     clause: art. 10

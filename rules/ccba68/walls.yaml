@@ -18,13 +18,14 @@ define:
   bent: M != 0 or across
   M_dy: abs(My) * amplified(lambda_) if across else 0 -> kgf.m
   e_ratio: 6 * (abs(M) / length + M_dy / thickness) / N
+  v_mid: thickness / 2 -> cm
   A_face: A_s / bars.layers -> cm2
   # With both moments, the stresses of the one across the wall are added without the help of N.
   concrete_across(N): >-
-    tee_concrete_stress(N, M_dy, thickness / 2, length, length, 0, thickness, A_face, d_v,
+    tee_concrete_stress(N, M_dy, v_mid, length, length, 0, thickness, A_face, d_v,
     A_s - A_face, thickness - d_v, n_eq)
   steel_across(N): >-
-    tee_steel_stress(N, M_dy, thickness / 2, length, length, 0, thickness, A_face, d_v,
+    tee_steel_stress(N, M_dy, v_mid, length, length, 0, thickness, A_face, d_v,
     A_s - A_face, thickness - d_v, n_eq)
   sigma_bM: >-
     concrete_across(N) if M == 0
@@ -62,6 +63,9 @@ rules:
       - {given: {V: 315 kN}, expect: {status: pass, demand: 0}}
       - {given: {V: 315 kN, construction_joint: true}, expect: {status: pass, demand: 3.571}}
       - {given: {V: -630 kN}, expect: {status: fail, demand: 5.891}, working: 200 / (0.8084 × 4200)}
+      - given: {T: 20 kN.m}
+        expect: {e_t: 3.333 cm, demand: 1.080}
+        working: 20 / (0.6611 × 280000)
 
   - id: ccba68.wall.transverse_shear
     clause: art. 27
@@ -87,3 +91,10 @@ rules:
     examples:
       - {expect: {status: pass, demand: 1800}}
       - {given: {fyk: 2400 bar}, expect: {status: fail}}
+      - {given: {My: 1.32 kN.m}, expect: {across: false}}
+      - given: {My: 1.35 kN.m, height: 3 m, fixity: both_sides}
+        expect: {across: true, v_mid: 10 cm, lambda_: 44.17}
+      - given: {My: 1.35 kN.m, height: 3 m, fixity: one_side}
+        expect: {across: true, v_mid: 10 cm, lambda_: 46.77}
+      - given: {My: 1.35 kN.m, height: 3 m, fixity: pinned}
+        expect: {across: true, v_mid: 10 cm, lambda_: 51.96}

@@ -76,8 +76,6 @@ given:
   L_x: 2 m
   L_y: 2 m
   A: 4 m2
-  v_x: 1 m
-  v_y: 1 m
   h: 50 cm
   W: 100 kN
   x_N: 0 m
@@ -116,6 +114,12 @@ rules:
           B' = 1.9, r = 0.95, tilt 5.711 deg, i = 0.6555 and 0.8771;
           18 + (0.405 x 0.6555 x 18 x 1.9 x 18.08 + 18 x 15.14) / 3
         expect: {status: fail, demand: 268.75, capacity: 163.6}
+      - given: {by_strength: true, N: 900 kN, M: 200 kN.m, My: 100 kN.m, situation: first_kind}
+        expect: {W_sup: 100 kN, L_e_x: 1.6 m, L_e_y: 1.8 m}
+      - {given: {by_strength: true, N: 100 kN, M: 900 kN.m, My: 900 kN.m}, expect: {L_e_x: 1 mm, L_e_y: 1 mm}}
+      - {given: {by_strength: true, N: -200 kN}, expect: {L_e_x: 1 mm, L_e_y: 1 mm, delta: 90 deg}}
+      - {given: {by_strength: true, N: 900 kN, V: 300 kN}, expect: {delta: 16.70 deg, i_q: 0.6633}}
+      - {given: {N: 100 kN, M: 99 kN.m, rectangular: false}, expect: {status: pass}}
 
   - id: foundation.bearing_ultimate
     clause: DTU 13.12
@@ -129,6 +133,7 @@ rules:
     examples:
       - {given: {N: 865 kN}, expect: {status: pass, demand: 250, capacity: 300}}
       - {given: {N: 865 kN, q_u: 480 kPa}, expect: {status: fail, capacity: 240}}
+      - {given: {N: 865 kN, by_strength: true, q_0: 20 kPa, q_net: 600 kPa}, expect: {capacity: 320}}
 
   - id: foundation.bearing_accidental
     clause: DTU 13.12
@@ -148,6 +153,8 @@ rules:
         expect: {status: pass, demand: 250}
       - {given: {N: 900 kN, q_acc: 240 kPa}, expect: {status: fail, capacity: 240}}
       - {given: {N: 900 kN, q_u: 600 kPa}, expect: {status: pass, capacity: 300}}
+      - {given: {N: 100 kN}, expect: {W_sup: 100 kN}}
+      - {given: {N: 100 kN, situation: second_kind}, expect: {W_sup: 100 kN, W_inf: 80 kN}}
 
   - id: foundation.contact
     clause: Practice
@@ -189,6 +196,8 @@ rules:
       - {given: {N: 500 kN, My: -300 kN.m}, expect: {status: pass, demand: 330, capacity: 600}}
       - {given: {N: 200 kN, M: 210 kN.m, situation: sls}, expect: {status: fail, demand: 315}}
       - {given: {N: -90 kN, situation: accidental}, expect: {status: fail, demand: 90, capacity: 80}}
+      - {given: {M: 60 kN.m, situation: first_kind}, expect: {demand: 90, capacity: 100}}
+      - {given: {M: 60 kN.m, situation: second_kind}, expect: {demand: 90, capacity: 80}}
 
   - id: foundation.sliding
     clause: DTU 13.12
@@ -205,6 +214,9 @@ rules:
       - {given: {N: 400 kN, V: -60 kN, Vy: 80 kN}, expect: {status: pass, demand: 110, capacity: 182.0}}
       - {given: {N: 400 kN, V: 130 kN, situation: sls}, expect: {status: fail, demand: 195}}
       - {given: {N: -90 kN, V: 1 kN, situation: accidental}, expect: {status: fail}}
+      - {given: {V: 20 kN, situation: accidental}, expect: {demand: 20}}
+      - {given: {V: 20 kN, situation: first_kind}, expect: {demand: 30}}
+      - {given: {V: 20 kN, situation: second_kind}, expect: {demand: 20}}
 
 quantities:
   - id: foundation.area

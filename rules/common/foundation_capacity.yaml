@@ -59,3 +59,17 @@ quantities:
       - given: {r_0: 0, gamma: 18 kN/m3, c_soil: 60 kPa, phi_soil: 0 deg}
         working: 27 + 60 x 5.142 / 3
         expect: {value: 129.8}
+      - given: {r_0: 0, gamma: 18 kN/m3, c_soil: 0 kPa, phi_soil: 10 deg, z_w: 2.5 m}
+        expect: {N_q: 2.471, N_c: 8.345, N_gamma: 0.4670, gamma_e: 13 kN/m3}
+      - given: {r_0: 1, gamma: 18 kN/m3, c_soil: 0 kPa, phi_soil: 30 deg, D: 0 m}
+        expect: {value: 86.80}
+        working: 0.4 x 18 x 2 x 18.08 / 3
+      - given: {r_0: 1, gamma: 18 kN/m3, c_soil: 10 kPa, phi_soil: 0 deg}
+        expect: {value: 47.566}
+        tolerance: 0.001
+        working: 27 + 1.2 x 10 x 5.142 / 3
+      - kind: raft
+        given:
+          {r_0: 1, gamma: 18 kN/m3, c_soil: 10 kPa, phi_soil: 0 deg, area: 200 m2, edge.x: 10 m,
+           edge.y: 5 m, inertia.x: 6000 m4, inertia.y: 1500 m4}
+        expect: {L_x: 18 m, L_y: 9 m}

@@ -73,12 +73,16 @@ rules:
       M_bars: 0.9 * d * A_top * fyk / 1.5 -> kN.m
     check: M_top <= max(M_plain, M_bars)
     unit: kN.m
-    given: {p_down: -60 kPa, L_$across: 2 m, c_$dir: 1.5 m, fck: 25 MPa, fyk: 400 MPa, d: 45 cm, h: 50 cm}
+    given: {p_down: -60 kPa, L_$across: 2 m, c_$dir: 1.5 m, fck: 25 MPa, fyk: 400 MPa, h: 50 cm}
     examples:
-      - given: {A_top: 0 cm2}
+      - given: {A_top: 0 cm2, d: 45 cm}
         working: 60 x 2 x 1.5^2 / 2; 957.6 x 2 x 0.425^2 / 6
         expect: {status: fail, demand: 135, capacity: 57.66}
-      - {given: {A_top: 15 cm2}, expect: {status: pass, capacity: 162}}
+      - {given: {A_top: 15 cm2, d: 45 cm}, expect: {status: pass, capacity: 162}}
+      - {given: {fck: 60 MPa}, expect: {f_plain: 1.520 MPa}}
+      - given:
+          {h: 20 cm, cover: 5 cm, phi_l: 32 mm, bars.x.largest: 32 mm, bars.y.largest: 32 mm, A_top: 15 cm2}
+        expect: {d: 10.2 cm}
 
 not_checked:
   - en: >-

@@ -108,6 +108,13 @@ rules:
       - {given: {beta: 20 deg}, expect: {status: pass, K_a: 0.4411}}
       - {given: {z_w: 2 m}, expect: {status: out_of_scope}}
       - {given: {beta: 25 deg, k_h: 0.2}, expect: {status: out_of_scope}}
+      - given: {height: 1 m, base.heel: 4 m, beta: 25 deg, phi_f: 35 deg, k_h: 0.1}
+        expect: {W_wedge: 67.15 kN, M_stable: 573.97 kN.m, M_inertia: 21.711 kN.m}
+        tolerance: 0.001
+        working: the fill rises 1.865 m; the stem, base and fill weigh 7.5, 49 and 72 kN
+      - given: {derived.foundation.cases.on_heel: 1, q: 100 kPa}
+        expect: {capacity: 426.8}
+        working: 179.3 + 150 x 1.65
 
   - id: foundation.retaining_wall.sliding
     clause: Practice
@@ -134,6 +141,8 @@ rules:
         working: M = 127.5 x 1.2 - 179.3 + 58.57 = 32.25; 53.13 +- 33.59
         expect: {status: pass, demand: 69.92, capacity: 100}
       - {given: {q_a: 45 kPa, derived.foundation.cases.situation: uls}, expect: {status: fail, capacity: 67.5}}
+      - {given: {by_strength: true}, expect: {B_e: 1.894 m}}
+      - {given: {by_strength: true, q: 200 kPa}, expect: {B_e: 1 mm}}
 
   - id: foundation.retaining_wall.contact
     clause: Practice
@@ -167,4 +176,8 @@ quantities:
     basis: single_source
     value: M_heel
     unit: kN.m
-    examples: [{expect: {value: 34.28}, working: 64 x 1.5^2 / 2 - (2 x 19.53 + 61.52) x 1.5^2 / 6}]
+    examples:
+      - {expect: {value: 34.28}, working: 64 x 1.5^2 / 2 - (2 x 19.53 + 61.52) x 1.5^2 / 6}
+      - given: {W_wedge: 60 kN, N_base: 240 kN, M_base: 0}
+        expect: {value: 19.5}
+        working: 72 + 60 x 1 - 100 x 1.5^2 / 2

@@ -32,7 +32,8 @@ define:
 when: case.shows == "loads" and continuous
 given:
   case.shows: loads
-  continuous: true
+  case.line.spans: 2
+  case.cantilever: false
   case.line.simplified: true
   case.line.both_limits: true
   q_over_g: 0.23
@@ -50,7 +51,9 @@ quantities:
     title: {en: Least ratio of neighbouring spans, fr: Plus petit rapport de deux portées voisines}
     basis: corroborated
     value: span_ratio
-    examples: [{given: {span_ratio: 0.73}, expect: {value: 0.73}}]
+    examples:
+      - {given: {span_ratio: 0.73}, expect: {value: 0.73}}
+      - {given: {case.line.spans: 1}, expect: {status: not_applicable}}
 
   - id: loads.method.forfaitaire
     clause: BAEL 91 B.6.2,210
@@ -85,6 +88,8 @@ quantities:
       - {given: {case.line.Q_point: 4.3 kN}, expect: {status: out_of_scope}}
       - {given: {case.line.inertia_ratio: 0.99}, expect: {status: out_of_scope}}
       - {given: {low_cracking: false}, expect: {status: out_of_scope}}
+      - {given: {q_area: 6 kN/m2, q_over_g: 2, case.line.both_limits: false}, expect: {value: 0.8}}
+      - {given: {case.line.Q_point: 2 kN, case.line.Q_span: 2 kN}, expect: {value: 0.8}}
 
   - id: loads.method.reduced_caquot
     clause: BAEL 91 B.6.2,210

@@ -1,6 +1,6 @@
 # A slab on four edges under one combination: plate theory, then the usual shares for continuity.
 applies_to: load_panel
-variants: [{dir: x}, {dir: y}]
+variants: [{dir: x, M_long: 13.14, V_long: 7.5}, {dir: y, M_long: 3.284, V_long: 5}]
 
 tables:
   edge_moment:
@@ -85,6 +85,9 @@ quantities:
         working: 0.85 x 0.0368 x 10 x 16, from the table of annex E.3
       - given: {l_y: 4 m, case.left_$dir: simple}
         expect: {value: 5.888}
+      - given: {l_y: 8 m}
+        expect: {value: $M_long}
+        working: 0.85 x 0.0966 x 10 x 16, and a quarter of it along y
 
   - &support
     id: loads.panel.moment.$dir.left
@@ -116,6 +119,7 @@ quantities:
       - given: {F: 36 kN, P: 9 kN, case.patch_a: 10 cm, case.patch_b: 20 cm, case.thickness: 20 cm}
         expect: {value: 23.33}
         working: 13.33 + 9 / (3 x 0.30)
+      - {given: {l_x: 1.5 m}, expect: {value: $V_long}}
 
   - id: loads.foot
     clause: BAEL 91 A.3.3; EN 1990 6.4.3

@@ -1,6 +1,6 @@
 # One span under one combination. Rows with an index i are the pieces of its load.
 applies_to: load_span
-variants: [{side: left, far: right}, {side: right, far: left}]
+variants: [{side: left, far: right, root: pass}, {side: right, far: left, root: not_applicable}]
 
 define:
   L: case.span
@@ -180,6 +180,12 @@ quantities:
       - given: {method: forfaitaire, case.right.beyond: nothing, case.left.M0: 90 kN.m}
         expect: {value: 32.68}
         working: 1.2555 x 52.06 / 2, above 54.95 - 27
+      - given: {method: forfaitaire, case.right.beyond: nothing, M0: 100 kN.m, q: 45.8 kN/m}
+        expect: {value: 90}
+        working: 1.2 x 100 - 60 / 2
+      - given: {method: forfaitaire, M0: 100 kN.m, q: 45.8 kN/m}
+        expect: {value: 70}
+        working: 1.4 x 100 / 2, above 120 - 60
 
   - id: loads.moment.hogging
     clause: BAEL 91 annex E.2; EN 1992-1-1 5.1.3
@@ -192,6 +198,8 @@ quantities:
       - given: {M_g_middle: 1 kN.m}
         expect: {value: -1.186}
         working: 1 - 1.5 x 5.2 x 2.38^3 / (8.5 x 5.66)
+      - given: {G_i: [30 kN], a_i: [1 m], b_i: [1 m], skew_i: [0], M_g_left: -40 kN.m, M_g_right: -40 kN.m}
+        expect: {M_g_middle: -25 kN.m}
 
   - id: loads.moment.$side
     clause: BAEL 91 annexes E.1, E.2; EN 1992-1-1 5.4
@@ -211,6 +219,10 @@ quantities:
       - given: {method: forfaitaire, case.line.spans: 4, case.$side.first_inner: false}
         expect: {value: -24}
       - {given: {method: forfaitaire, case.$side.beyond: nothing}, expect: {value: -7.81}}
+      - {given: {cantilever: true}, expect: {status: $root, value: -208.3}}
+      - given: {case.$far.beyond: overhang, case.$far.M_g: -20 kN.m}
+        expect: {p_g_$side: 15.46 kN/m}
+        working: 22.9 - 4 x 20 / 3.28^2
 
   - id: loads.shear.$side
     clause: BAEL 91 annexes E.1, E.2; EN 1992-1-1 5.4
@@ -225,6 +237,7 @@ quantities:
         working: 63.49 + 28.8 / 3.28
       - {given: {method: forfaitaire}, expect: {value: 73.02}, working: 1.15 x 63.49}
       - {given: {method: forfaitaire, case.line.spans: 3}, expect: {value: 69.84}}
+      - {given: {method: forfaitaire, case.$side.first_inner: false}, expect: {value: 63.49}}
 
   - id: loads.torque.$side
     clause: BAEL 91 A.5.4; EN 1992-1-1 6.3
@@ -236,6 +249,8 @@ quantities:
     examples:
       - given: {P_i: [30 kN], case.pieces.lever: [0.6 m], c_i: [1.64 m]}
         expect: {value: 9}
+      - given: {cantilever: true, P_i: [30 kN], case.pieces.lever: [0.6 m]}
+        expect: {status: $root, value: 18}
 
   - id: loads.foot
     clause: BAEL 91 A.3.3; EN 1990 6.4.3

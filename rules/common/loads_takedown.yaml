@@ -12,7 +12,7 @@ define:
     note: {en: The part that may be reduced, fr: Part soumise à la dégression}
   # The code's own factor. `degression` is the law of NF P 06-001, for the packs that follow it.
   reduction: "1"
-  degression: 1 if floors <= 1 else 1 - 0.05 * (floors - 1) if floors <= 4 else (3 + floors) / (2 * floors)
+  degression: 1 - 0.05 * max(floors - 1, 0) if floors <= 4 else (3 + floors) / (2 * floors)
   c:
     value: max(case.factor, case.Q_floor / Q_floors) if floors > 1 else 1
     note:
@@ -49,6 +49,7 @@ quantities:
     examples:
       - {expect: {value: 106.85}, working: 12.57 + 131.985 x 10 / 14}
       - {given: {case.Q_floor: 120 kN}, expect: {value: 132.57}}
+      - {given: {floors: 1}, expect: {value: 144.555}}
 
   - id: loads.takedown.G_raised
     clause: BAEL 91 B.8.1,1

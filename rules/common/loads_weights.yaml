@@ -28,6 +28,16 @@ quantities:
           t: [null, 5 cm, null, 2 cm]
         expect: {value: 5.6}
         working: 1.8 + 16 x 0.05 + 2.8 + 10 x 0.02
+      - given:
+          {t: 1 m, layers.material: [reinforced_concrete, plain_concrete, screed, mortar, cement_render,
+           plaster, sand, gravel, tiles, marble, hollow_brick, solid_brick, concrete_block, waterproofing,
+           cork, polystyrene, timber, glass, steel, soil, water]}
+        expect: {value: 396.4}
+        tolerance: 0.00001
+      - given: {layers.material: [hollow_floor_16_5, hollow_floor_19_6, hollow_floor_20_5, light_partitions]}
+        expect: {value: 11.1}
+        tolerance: 0.001
+        working: 3.05 + 3.45 + 3.6 + 1
 
   - id: loads.buildup.j
     applies_to: buildup

@@ -60,9 +60,12 @@ quantities:
     examples:
       - given: {v_x: 5 m, v_y: 5 m, h: 40 cm, ribs.count: 3, ribs.length: 10 m, ribs.section.h: 1 m}
         expect: {value: 52}
+      - given: {length: 12 m, width: 8 m, h: 40 cm, ribs.count: 0, ribs.length: 10 m, ribs.section.h: 1 m}
+        expect: {value: 16}
 
   - <<: *formwork
     applies_to: retaining_wall
     value: 2 * (height + t_b) * length + 2 * (thickness * height + t_b * B_0)
     examples:
       - {given: {thickness: 30 cm, height: 3 m, t_b: 40 cm, B_0: 2.4 m, length: 10 m}, expect: {value: 71.72}}
+      - {given: {thickness: 30 cm, height: 3 m, t_b: 40 cm, B_0: 2.4 m, length: 1 m}, expect: {value: 10.52}}

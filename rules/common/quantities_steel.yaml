@@ -36,6 +36,11 @@ quantities:
            links.legs: 2, links.area: 1 cm2, links.spacing: 20 cm, section.h: 46 cm, section.web: 26 cm}
         working: 0.785 x ((10 + 5 x 0.60) x 4 + 2 x 1)
         expect: {value: 42.39}
+      - given:
+          {bars.bottom.area: 3 cm2, bars.top.area: 2 cm2, bars.skin.area: 1 cm2, span: 4 m,
+           bars.left.area: 8 cm2, bars.right.area: 0 cm2, cover: 5 cm, links.legs: 2, links.area: 1 cm2,
+           links.spacing: 20 cm, section.h: 30 cm, section.web: 30 cm}
+        expect: {A_through: 7 cm2, A_links: 2 cm2, l_top: 1 m}
 
   - <<: *steel
     applies_to: hollow_floor
@@ -58,6 +63,14 @@ quantities:
           {A_s: 16 cm2, length: 3 m, section.round: false, b: 30 cm, h: 30 cm, cover: 2.5 cm,
            links.area: 1 cm2, links.spacing: 10 cm}
         expect: {value: 49.46}
+      - given:
+          {A_s: 16 cm2, length: 3 m, section.round: true, b: 30 cm, h: 30 cm, cover: 5 cm, links.legs: 2,
+           links.area: 1 cm2, links.spacing: 10 cm}
+        expect: {A_ties: 3.142 cm2}
+      - given:
+          {A_s: 16 cm2, length: 3 m, section.round: false, b: 30 cm, h: 30 cm, cover: 5 cm, links.legs: 2,
+           links.area: 1 cm2, links.spacing: 10 cm}
+        expect: {A_ties: 4 cm2}
 
   - <<: *steel
     applies_to: wall
@@ -87,6 +100,10 @@ quantities:
           {A_x: 10 cm2, A_y: 8 cm2, L_x: 2.1 m, L_y: 1.6 m, cover: 5 cm, bars.top_x.area: 2 cm2,
            bars.top_x.area_per_m: 0, bars.top_y.area: 0, bars.top_y.area_per_m: 0}
         expect: {value: 28.26}
+      - given:
+          {A_x: 10 cm2, A_y: 10 cm2, L_x: 50 cm, L_y: 50 cm, cover: 10 cm, bars.top_x.area: 0,
+           bars.top_x.area_per_m: 0, bars.top_y.area: 0, bars.top_y.area_per_m: 0}
+        expect: {value: 4.71}
 
   - <<: *steel
     applies_to: strip_footing
@@ -97,7 +114,14 @@ quantities:
         + hoops(rib.links.legs, rib.links.area, rib.links.spacing, rib.section.h, rib.section.web)
         if given(rib) else 0 -> cm2
     value: rho * (V_footing + A_rib * L_x)
-    examples: [{given: {V_footing: 0.01 m3, A_rib: 20 cm2, L_x: 10 m}, expect: {value: 235.5}}]
+    examples:
+      - {given: {V_footing: 0.01 m3, A_rib: 20 cm2, L_x: 10 m}, expect: {value: 235.5}}
+      - given:
+          {V_footing: 0, L_x: 10 m, rib: true, rib.bars.bottom.area: 4 cm2, rib.bars.top.area: 4 cm2,
+           rib.bars.skin.area: 2 cm2, rib.bars.left.area: 8 cm2, rib.bars.right.area: 8 cm2,
+           rib.links.legs: 0}
+        expect: {value: 125.6}
+        working: 0.785 x (4 + 4 + 2 x 2 + 16 / 4) x 10
 
   - <<: *steel
     applies_to: raft
@@ -110,6 +134,11 @@ quantities:
     value: rho * (a_slab * A + sum(ribs.count * ribs.length * A_rib))
     examples:
       - {given: {a_slab: 40 cm2/m, A: 100 m2, ribs.count: 2, ribs.length: 10 m, A_rib: 50 cm2}, expect: {value: 3925}}
+      - given:
+          {a_slab: 0, A: 100 m2, ribs.count: 1, ribs.length: 10 m, ribs.bars.bottom.area: 4 cm2,
+           ribs.bars.top.area: 4 cm2, ribs.bars.skin.area: 2 cm2, ribs.bars.left.area: 8 cm2,
+           ribs.bars.right.area: 8 cm2, ribs.links.legs: 0}
+        expect: {value: 125.6}
 
   - <<: *steel
     applies_to: basement_wall

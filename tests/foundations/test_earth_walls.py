@@ -3,7 +3,10 @@
 import pytest
 from pytest import approx
 
-from tests.foundations.bases import SOIL, mesh, run, unmet
+from etrier.engine.library import Library
+from etrier.foundations.earth import earth_cases
+from etrier.pipeline import open_project
+from tests.foundations.bases import SOIL, mesh, model, run, unmet
 from tests.support.checking import verdict
 
 FACE = {"vertical": "HA14 e=15", "horizontal": "HA12 e=15"}
@@ -34,6 +37,28 @@ def test_a_cantilever_under_static_earth():
     assert bending(report, "stem")["demand"] == approx(1.35 * 27 + 1.5 * 15)
     sliding = verdict(report, "W", "foundation.retaining_wall.sliding")
     assert (sliding["demand"], sliding["capacity"]) == approx((1.5 * 46.013, 0.6 * 127.5), 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        (
+            "bael91",
+            [
+                (1.35, 1.35, 1.5, 1.5, 1, 1),
+                (1.35, 1, 1.5, 0, 1, 1),
+                (1, 1, 1, 1, 1.5, 1.5),
+                (1, 1, 1, 0, 1.5, 1.5),
+            ],
+        ),
+        ("ccba68", [(1, 1, 1.2, 1.2, 1.5, 1.5), (1, 1, 1.2, 0, 1.5, 1.5)]),
+    ],
+)
+def test_each_code_loads_the_heel_and_leaves_it_bare(code, expected):
+    project = open_project(model({}, code), Library.load())
+    names = ("earth", "weight", "surcharge", "on_heel", "overturning", "sliding")
+    cases = earth_cases(project.model, project.rulebook).cases
+    assert [tuple(getattr(case, name) for name in names) for case in cases] == expected
 
 
 def test_the_earthquake_adds_its_thrust_and_the_stems_inertia():

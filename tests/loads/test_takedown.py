@@ -123,6 +123,8 @@ def stack(uses, **fields):
         ("bael91", ["dwelling"] * 3 + ["roof"], 10 + 0.9 * 30),
         ("bael91", ["shop", "storage"] + ["dwelling"] * 6, 20 + 0.75 * 60),
         ("bael91", [None] * 6, 60),
+        ("cba93", ["dwelling"] * 4 + ["roof"], 50),
+        ("cba93", ["dwelling"] * 5 + ["roof"], 10 + 0.8 * 50),
         ("ccba68", ["dwelling"] * 5, 0.8 * 50),
         ("ec2", ["office"] * 5 + ["dwelling"] * 3, 30 + 0.82 * 50),
     ],
