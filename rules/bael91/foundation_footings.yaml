@@ -59,9 +59,9 @@ rules:
       - {given: {N: 100 kN, M: 250 kN.m}, expect: {status: fail}}
       - {given: {N: 500 kN, d: 30 cm}, expect: {status: out_of_scope}}
       - {given: {N: 1000 kN, a_$dir: 1.6 m}, expect: {d_strut_$dir: 40 cm}}
-      - given: {N: 1000 kN, W: 400 kN, a_$dir: 1 m, "${dir}_N": 30 cm}
-        expect: {T_$dir: 809.7 kN}
-        working: the net pressure on 0.95 m; (522.5 x 0.95^2 / 2 + 450 x 0.95^3 / 3) / 0.45
+      - given: {N: 1000 kN, W: 400 kN, L_$dir: 4 m, a_$dir: 2 m, "${dir}_N": 60 cm}
+        expect: {T_$dir: 1619.5 kN}
+        working: the net pressure on 1.9 m; (261.25 x 1.9^2 / 2 + 112.5 x 1.9^3 / 3) / 0.45
 
   - id: bael91.footing.anchorage
     clause: DTU 13.12

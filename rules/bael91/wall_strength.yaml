@@ -150,9 +150,9 @@ rules:
       - given: {My: 50 kN.m, M: 500 kN.m, MRu: 1000 kN.m}
         expect: {demand: 66.368, capacity: 37.116}
         tolerance: 0.001
-      - given: {My: 100 kN.m, N: 4500 kN}
-        expect: {MR_y: 212.5 kN.m}
-        tolerance: 0.001
-        working: y = 12.60 cm, and the bars are compressed and elastic
       - {given: {My: 0.99 kN.m, N: 0}, expect: {status: not_applicable}}
       - {given: {My: 1.01 kN.m, N: 0}, expect: {status: pass}}
+      - given: {My: 200 kN.m, N: 5500 kN, bars.layers: 2, d_v: 17 cm}
+        expect: {MR_y: 221.5 kN.m}
+        tolerance: 0.001
+        working: y = 15.55 cm, and the far bars stay elastic

@@ -50,6 +50,9 @@ rules:
         tolerance: 0.001
         working: 60 y² + 45.24 y − 497.6 = 0; 78000 / (3.016 × 10.158)
       - {given: {$A: 0 cm2}, expect: {status: fail}}
+      - given: {$A: 60 cm2}
+        expect: {y: 7.374 cm}
+        working: 60 y² + 900 y − 9900 = 0
 
   - id: ccba68.${stage}_concrete
     clause: art. 9
