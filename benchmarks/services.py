@@ -7,6 +7,7 @@ import sqlite3
 import statistics
 import tempfile
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
@@ -120,7 +121,7 @@ def steady_stream(server):
     names, rounds = [f"p{number}" for number in range(PROJECTS)], RATE * DURATION // PROJECTS
     for name in names:
         Poster(server).post(event(name, tower(100)))
-    start, sizes = time.perf_counter(), []
+    before, start, sizes = cpu(server), time.perf_counter(), []
 
     def send(slot):
         poster, lags = Poster(server), []
@@ -138,6 +139,13 @@ def steady_stream(server):
         early, late = map(statistics.median, zip(*pool.map(send, range(PROJECTS)), strict=True))
     rate = rounds * PROJECTS / (time.perf_counter() - start)
     what = f"{RATE} small changes a second"
+    spent = Counter()
+    for name, after in cpu(server).items():
+        spent[name.partition("-")[0]] += (after - before[name]) / (rounds * PROJECTS)
+    shares = ", ".join(f"{name} {1000 * each:.0f}" for name, each in spent.most_common(5))
+    measured, budget = f"{seconds(spent.total())} ({shares})", 2 / RATE
+    baseline = f"two cores, {seconds(budget)}"
+    yield Figure(f"{what}, CPU for each", measured, baseline, spent.total() / budget, 1)
     yield Figure(
         f"{what}, sealed", f"{rate:.1f} a second", "those offered", rate / RATE, 0.98, True
     )
