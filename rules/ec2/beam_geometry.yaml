@@ -23,9 +23,13 @@ define:
     outer_bar(bars.bottom.count, bars.bottom.smallest)
     + outer_bar(bars.top.count, bars.top.smallest) + bars.skin.area -> cm2
   a_sw_y: 2 * a_leg -> cm2/m
-  M_Rd_y: >-
-    max(block_moment(N if My != 0 else undefined, b_w / 2, h, h, 0, b_w, A_sl_y, d_y, A_sl_y, b_w - d_y,
-    f_block, lambda_block, eps_c2, eps_cu, fyd, Es, eps_ud), 0) -> kN.m
+  sideways_under(N): >-
+    max(block_moment(N, b_w / 2, h, h, 0, b_w, A_sl_y, d_y, A_sl_y, b_w - d_y,
+    f_block, lambda_block, eps_c2, eps_cu, fyd, Es, eps_ud), 0)
+  M_Rd_y: sideways_under(N if My != 0 else undefined) -> kN.m
+  l_0_y: l_0
+  i_y: b_w / sqrt(12) -> cm
+  d_r_y: d_y
   across_moment: abs(My) / M_Rd_y if My != 0 else 0
   M_design: abs(M) -> kN.m
 

@@ -65,10 +65,32 @@ rules:
     situations: [uls, accidental]
     when: has_forces and My != 0
     check: (abs(M) / M_Rd if M != 0 else 0) + across_moment <= 1
-    given: {M_Rd: 200 kN.m, A_sl_y: 4 cm2, d_y: 25 cm, M: 100 kN.m}
+    given: {M_Rd: 200 kN.m, M: 100 kN.m}
     examples:
       - {given: {My: -10 kN.m, M_Rd_y: 40 kN.m}, expect: {status: pass, demand: 0.75}}
       - {given: {My: 30 kN.m, M_Rd_y: 40 kN.m}, expect: {status: fail, demand: 1.25}}
+
+  # A flange holds the web sideways. Nothing in the model says that a bare web is held.
+  - id: ec2.beam.sideways_buckling
+    clause: 5.8.8, 5.8.9(4)
+    title: {en: Buckling of a compressed beam across its width, fr: Flambement d'une poutre comprimée selon sa largeur}
+    basis: unverified
+    situations: [uls, accidental]
+    when: has_forces and slender
+    let:
+      slender: N > 0 and b <= b_w and slenderness_y > slenderness_limit
+      M_Ed: abs(M) + N * e_2 -> kN.m
+      M_Ed_y: abs(My) + N * (e_i_y + e_2_y) -> kN.m
+      M_Rd_y: sideways_under(N if slender else undefined) -> kN.m
+    check: (M_Ed / M_Rd if M_Ed > 0 else 0) + M_Ed_y / M_Rd_y <= 1
+    given: {N: 600 kN, M_Rd: 200 kN.m, e_2: 0 mm, A_total: 16 cm2, A_sl_y: 4 cm2, d_y: 25 cm, h_f: 0 cm, creep: 2}
+    examples:
+      - {given: {N: 100 kN}, expect: {status: not_applicable}}
+      - {given: {b: 80 cm}, expect: {status: not_applicable}}
+      - given: {M: 100 kN.m}
+        working: slenderness 57.7; Kphi 1.170; 0.5 + 600 x (0.0112 + 0.0565) / 106.0
+        expect: {status: pass, e_i_y: 11.18 mm, e_2_y: 56.54 mm, demand: 0.8835, capacity: 1}
+      - {given: {M: 100 kN.m, My: 30 kN.m}, expect: {status: fail, demand: 1.167}}
 
   - id: ec2.beam.flange_width
     clause: 5.3.2.1
@@ -191,12 +213,18 @@ rules:
     title: {en: Anchorage of the bottom bars at an end support, fr: Ancrage des barres inférieures sur l'appui de rive}
     basis: single_source
     situations: [uls, accidental]
-    when: >-
-      has_forces and on_end_support and (not given(forces.position) or forces.position == end_support.side
-      or end_support.side == "both" and forces.position != "span")
+    when: has_forces and on_end_support and (at_end or not any(ultimate and at_end))
     let:
-      a_l: z * max(cot_theta - cot_alpha, 0) / 2 if a_sw > 0 and V_Rd > V_Rdc else d -> cm
-      F_Ed: abs(V) * a_l / z + max(-N, 0) -> kN
+      at_end: >-
+        not given(forces.position) or forces.position == end_support.side
+        or end_support.side == "both" and forces.position != "span"
+      # With no row at the support, its shear is missing.
+      V_Ed: abs(V) if at_end else largest(abs(V), ultimate and at_end) -> kN
+      cot_end:
+        value: clamp(V_Ed / F_links - cot_alpha, 1, cot_theta) if T == 0 and Vy == 0 else cot_max
+        note: {en: The steepest strut that the links allow, fr: La bielle la plus raide que permettent les cadres}
+      a_l: z * max(cot_end - cot_alpha, 0) / 2 if a_sw > 0 and V_Rd > V_Rdc else d -> cm
+      F_Ed: V_Ed * a_l / z + max(-N, 0) -> kN
       l_b: anchorage.length if given(anchorage.length) else end_support.width - c_nom -> cm
       f_bd: bond_strength(1, phi_bottom) -> MPa
       sigma_sd: 4 * f_bd * l_b / (phi_bottom * alpha_12(phi_bottom)) -> MPa
@@ -207,7 +235,10 @@ rules:
             a_sw: 5 cm2/m}
     examples:
       - given: {V: 140 kN}
-        working: 140 x 2.5 / 2; 1350 x 4 x 3.041 x 220 / 20
-        expect: {status: pass, demand: 175, capacity: 180.7}
-      - {given: {V: 140 kN, N: -20 kN}, expect: {status: fail, demand: 195}}
+        working: 140 x (140 / 88.04) / 2; 1350 x 4 x 3.041 x 220 / 20
+        expect: {status: pass, demand: 111.3, capacity: 180.7}
+      - {given: {V: 60 kN}, expect: {status: pass, demand: 30}}
+      - {given: {V: 140 kN, N: -20 kN, T: 5 kN.m}, working: 140 x 2.5 / 2 + 20, expect: {status: fail, demand: 195}}
+      - {given: {V: 0 kN, forces.position: span, end_support.side: both}, expect: {status: incomplete}}
+      - {given: {V: 10 kN, phi_bottom: 8 mm, anchorage.length: 9.8 cm}, expect: {status: fail, capacity: 0}}
       - {given: {V: 45 kN, a_sw: 0 cm2/m, end_support.width: 22 cm}, expect: {status: fail, demand: 50, capacity: 0}}

@@ -41,8 +41,9 @@ let:
   l_free: 8.5 * m if flat else 7 * m
   F_span: l_free / span_l if span_l > l_free and brittle_partitions else 1
   ratio_lim: K_system * min(basic_ratio * F_steel * F_flange * F_span, span_depth_cap)
+  designed: situation == "uls" and sags
   exempt:
-    value: all(not (situation == "uls" and sags) or span_l / d <= ratio_lim) and any(situation == "uls")
+    value: all(not designed or span_l / d <= ratio_lim) and any(designed)
     note: {en: Exempt by its span over depth, fr: Dispensé par son élancement}
   calculated: sags and not (given(exempt) and exempt)
 

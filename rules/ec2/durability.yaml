@@ -88,6 +88,7 @@ rules:
     clause: 4.2, E.1
     title: {en: Least concrete class for the exposure, fr: Classe minimale de béton pour l'exposition}
     basis: unverified
+    applies_to: [beam, joist, hollow_floor, lintel, column, wall, slab, stair, parapet, punching, pad_footing, strip_footing]
     let:
       fck_min: max(least_fck(exposure), least_fck(attack) if given(attack) else 0) -> MPa
     check: fck >= fck_min
@@ -96,6 +97,7 @@ rules:
       - {given: {exposure: XS1, fck: 30 MPa}, expect: {status: pass, demand: 30}}
       - {given: {exposure: XC2, attack: XA3, fck: 30 MPa}, expect: {status: fail, demand: 35}}
       - {given: {fck: 30 MPa}, expect: {status: incomplete}}
+      - {kind: pad_footing, given: {exposure: XC2, attack: XA2, fck: 25 MPa}, expect: {status: fail, demand: 30}}
 
   - id: ec2.member.cover
     clause: 4.4.1

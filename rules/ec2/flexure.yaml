@@ -17,6 +17,11 @@ parameters:
     clause: 5.5(4)
     default: 1.25
     min: 0.6
+  negligible_stress:
+    title: {en: "Stress under which a slab's T, My and Vy are noise", fr: "Contrainte sous laquelle T, My et Vy d'une dalle sont du bruit"}
+    default: 0.05 MPa
+    unit: MPa
+    max: 0.2
 
 define:
   f_block: eta_block * fcd -> MPa
@@ -104,7 +109,7 @@ rules:
     applies_to: [slab, stair, parapet]
     valid:
       - *axial_first
-      - test: T == 0 and My == 0 and Vy == 0
+      - test: max(abs(T), abs(My)) <= negligible_stress * b * h**2 / 6 and abs(Vy) <= negligible_stress * B
         reason:
           en: a strip takes N, V and M; fold twisting moments into M, and give each direction its own row
           fr: une bande reprend N, V et M ; reportez la torsion dans M, avec une ligne par direction
@@ -112,7 +117,8 @@ rules:
     examples:
       - {given: {M: 30 kN.m}, working: 217.4 x (0.17 - 0.01087 / 2), expect: {status: pass, capacity: 35.78}}
       - {given: {M: 36 kN.m}, expect: {status: fail}}
-      - {given: {M: 30 kN.m, T: 1 kN.m}, expect: {status: out_of_scope}}
+      - {given: {M: 30 kN.m, T: 0.33 kN.m, Vy: 10 kN}, working: 50 x 0.2² / 6 and 50 x 0.2, expect: {status: pass}}
+      - {given: {M: 30 kN.m, T: 0.34 kN.m}, expect: {status: out_of_scope}}
 
   - id: ec2.section.axial
     clause: "6.1"

@@ -88,8 +88,7 @@ rules:
       # (6.51), with the moment's term at the distance where it too is worst, so never less.
       r_M(c_1, c_2): min(sqrt(c_1**2 / 8 + c_1 * c_2 / 4), 2 * d)
       by_moment(moment, c_1, c_2): >-
-        moment_share(c_1 / c_2) * moment * r_M(c_1, c_2) / r / d
-        / (c_1**2 + 2 * c_1 * c_2 + (2 * c_2 + pi * c_1) * r_M(c_1, c_2))
+        moment_share(c_1 / c_2) * moment * r_M(c_1, c_2) / (r * d * perimeter_modulus(c_1, c_2, r_M(c_1, c_2)))
       v_M: by_moment(M_x, a_x, a_y) + by_moment(M_y, a_y, a_x) -> MPa
       v_Ed: V_red / (u * d) + v_M -> MPa
       v_Rd: v_concrete(d, sqrt(rho_x * rho_y)) * 2 * d / r -> MPa
@@ -108,6 +107,9 @@ rules:
       - {given: {N: 2300 kN}, expect: {status: fail}}
       - {given: {N: 2250 kN}, expect: {status: pass}}
       - {given: {N: 500 kN, x_N: 70 cm}, expect: {status: out_of_scope}}
+      - given: {N: 1000 kN, M: 300 kN.m, L_x: 4 m, a_x: 2 m, a_y: 1 m, d: 25 cm, r: 40 cm}
+        working: a long column on a thin pad; W at 2d is 9.142; 0.7 x 300 x 0.5 / (0.4 x 0.25 x W)
+        expect: {v_M: 0.1149 MPa}
 
   - id: ec2.footing.punching_face
     clause: 6.4.5(3)
@@ -118,9 +120,7 @@ rules:
     let:
       u_0: 2 * (a_x + a_y) -> m
       u_1: u_0 + 4 * pi * d -> m
-      added(moment, c_1, c_2): >-
-        moment_share(c_1 / c_2) * moment * u_1
-        / (c_1**2 / 2 + c_1 * c_2 + 4 * c_2 * d + 16 * d**2 + 2 * pi * d * c_1)
+      added(moment, c_1, c_2): moment_share(c_1 / c_2) * moment * u_1 / perimeter_modulus(c_1, c_2, 2 * d)
       v_Ed: (abs(N) + added(M_x, a_x, a_y) + added(M_y, a_y, a_x)) / (u_0 * d) -> MPa
     check: v_Ed <= v_Rd_max
     unit: MPa
@@ -172,3 +172,6 @@ rules:
     examples:
       - {expect: {status: pass, demand: 40}}
       - {given: {cast_against: soil}, expect: {status: fail, demand: 75}}
+
+not_checked:
+  - {clause: "7.2, 7.3", en: Stresses and cracks of footings in service, fr: Contraintes et fissuration des semelles en service}

@@ -32,12 +32,17 @@ tables:
 
 not_checked:
   - {clause: "6.4.2", en: "Punching near openings, with column heads, or with forces in the slab's plane", fr: "Poinçonnement près d'une trémie, avec chapiteau ou avec efforts dans le plan de la dalle"}
+  - {clause: "9.3.2(1)", en: The least depth of 200 mm of a slab with studs, fr: L'épaisseur minimale de 200 mm d'une dalle armée au poinçonnement}
 
 valid:
   - test: N == 0 and T == 0 and Vy == 0 and forces.P == 0
     reason:
       en: give the force through the slab as V, with M and My; no other force is covered
       fr: donnez l'effort qui traverse la dalle dans V, avec M et My ; aucun autre effort n'est couvert
+  - test: not given(fyk) or 400 * MPa <= fyk <= 600 * MPa
+    reason:
+      en: the code covers ribbed bars of 400 to 600 MPa
+      fr: le règlement couvre les barres à haute adhérence de 400 à 600 MPa
   - test: location == "inner" or M >= 0 and (location == "edge" or My >= 0)
     reason:
       en: the eccentricity points out of the slab, which 6.4.3(4) does not cover
@@ -57,8 +62,7 @@ let:
 
   # What the moments add to V: (6.39), (6.42) and (6.43) inside, (6.44) at an edge.
   added(moment, along, across): >-
-    moment_share(along / across) * abs(moment) * u_1
-    / (along**2 / 2 + along * across + 4 * across * d + 16 * d**2 + 2 * pi * d * along)
+    moment_share(along / across) * abs(moment) * u_1 / perimeter_modulus(along, across, 2 * d)
   V_inner: >-
     0.6 * pi * hypot(M, My) / (column.depth + 4 * d) if column.round else
     max(added(M, c_1, c_2), added(My, c_2, c_1),
@@ -101,6 +105,8 @@ rules:
       - {given: {V: 700 kN, location: edge}, working: 980 / (1.0 x 0.2), expect: {status: fail, demand: 4.9}}
       - {given: {V: 300 kN, location: corner}, working: 450 / (0.6 x 0.2), expect: {status: pass, demand: 3.75}}
       - {given: {N: 1000 kN}, expect: {status: out_of_scope}}
+      - {given: {V: 500 kN, fyk: 399 MPa}, expect: {status: out_of_scope}}
+      - {given: {V: 500 kN, fyk: 601 MPa}, expect: {status: out_of_scope}}
 
   - id: ec2.punching.shear
     clause: 6.4.3, 6.4.4, 6.4.5

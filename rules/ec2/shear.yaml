@@ -45,6 +45,8 @@ define:
   nu: 0.6 * (1 - f_ck / 250)
   f_strut: alpha_cw * nu * fcd -> MPa
   v_Rd_max: punching_face_factor * nu * fcd -> MPa
+  # W of (6.41), for a perimeter at r from a column with c_1 along the eccentricity.
+  perimeter_modulus(c_1, c_2, r): c_1**2 / 2 + c_1 * c_2 + 2 * c_2 * r + 4 * r**2 + pi * r * c_1
   fywd: fyk_t / gamma_S -> MPa
   cot_max: cot_theta_max
 

@@ -30,3 +30,22 @@ define:
   main_direction: flat or not along_y
   span_l: long_span if flat and given(long_span) else span -> m
   two_way: given(long_span) and not cantilever and not flat and span >= long_span / 2
+
+quantities:
+  # Only its absence matters: a panel that spans both ways cannot pass on one direction's forces.
+  - id: ec2.slab.both_ways
+    clause: 5.3.1(5)
+    title: {en: Greatest moment in the less loaded direction, fr: Moment maximal dans le sens le moins sollicité}
+    basis: unverified
+    required: true
+    when: two_way or flat and not cantilever
+    let: {ultimate: situation == "uls"}
+    value: min(largest(abs(M), ultimate and along_y), largest(abs(M), ultimate and not along_y))
+    unit: kN.m
+    given: {span: 4 m, long_span: 8 m, cantilever: false, M: [10 kN.m, -6 kN.m]}
+    examples:
+      - {given: {forces.direction: [x, y]}, expect: {value: 6}}
+      - {given: {forces.direction: x}, expect: {status: incomplete}}
+      - {given: {forces.direction: y}, expect: {status: incomplete}}
+      - {given: {long_span: 8.1 m}, expect: {status: not_applicable}}
+      - {given: {long_span: 8.1 m, span_kind: flat_slab}, expect: {status: incomplete}}

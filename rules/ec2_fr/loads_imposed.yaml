@@ -21,3 +21,8 @@ tables:
       shop: 5.0 # D2
       parking: 2.3 # F
       storage: 7.5 # E1
+  reducible_occupancies:
+    title: {en: Loads reduced with the number of storeys, fr: Charges soumises à la dégression}
+    clause: NF EN 1991-1-1/NA 6.3.1.2(11)
+    basis: unverified
+    values: {dwelling: 1, office: 1}
