@@ -124,6 +124,10 @@ quantities:
         working: f_L 2.739, S_L 0.06829, R_h 0.3085, R_b 0.1624
       - {expect: {n_1_$d: 2.044 Hz}}
       - {given: {R2_$d: 0}, expect: {k_p_$d: 3, nu_$d: 0.08 Hz}, tolerance: 0.0001}
+      - given: {T_firm_$d: 4 s}
+        working: f_L 0.6847; R2 2.3065; nu 0.2230 Hz
+        expect: {R_h_$d: 0.6749764, k_p_$d: 3.321068}
+        tolerance: 0.00005
 
   - id: ec1.wind.force.$d
     clause: EN 1991-1-4, 5.3
@@ -141,6 +145,9 @@ quantities:
       - {given: {L_$d: 33 m}, expect: {F_fr_$d: 52 kN}}
       - {given: {L_$d: 3.9 m}, expect: {status: incomplete}}
       - {given: {L_$d: 3.9 m, site.wind.force_coefficient.$d: 2}, expect: {value: 720}}
+      - {given: {L_$d: 100 m, L_$o: 50 m}, working: 0.04 x 2 x 90 x (100 - 4 x 20), expect: {F_fr_$d: 144 kN}}
+      - {given: {L_$d: 10 m}, working: 0.9 x 0.8875 x 1.35 x 2 x 200, expect: {value: 431.32}, tolerance: 0.0005}
+      - {given: {L_$d: 50 m, h_N: 200.1 m}, expect: {status: out_of_scope}}
 
   - id: ec1.wind.design_force.$d
     clause: EN 1990, table A1.2

@@ -33,7 +33,7 @@ tables:
     interpolate: true
     outside: clamp
     values:
-      D: {0.25: 0.7, 1: 0.8, 5: 0.8}
+      D: {0.25: 0.7, 1: 0.8}
       E: {0.25: -0.3, 1: -0.5, 5: -0.7}
   side_coefficient:
     clause: EN 1991-1-4, table 7.1
@@ -84,6 +84,10 @@ quantities:
         expect: {value: 0.6616}
         working: at z_min = 10 m, c_r is 0.2343 x 2.3026 = 0.5396, and 4.040 x 0.2911 x 0.5625
       - {given: {h_N: 200.1 m}, expect: {status: out_of_scope}}
+      - {given: {terrain: "0", h_N: 50 cm}, working: at 1 m, expect: {z_0: 0.003 m, value: 1.0191}, tolerance: 0.002}
+      - {given: {terrain: I, h_N: 50 cm}, working: at 1 m, expect: {z_0: 0.01 m, value: 0.86631}, tolerance: 0.002}
+      - {given: {terrain: II, h_N: 50 cm}, working: at 2 m, expect: {z_0: 0.05 m, value: 0.80068}, tolerance: 0.002}
+      - {given: {terrain: III, h_N: 50 cm}, working: at 5 m, expect: {z_0: 0.3 m, value: 0.72048}, tolerance: 0.002}
 
   - id: ec1.wind.profile.$d
     clause: EN 1991-1-4, 7.2.2
@@ -99,6 +103,7 @@ quantities:
       - {given: {L_$o: 30 m}, expect: {z_e_$d: [30 m, 30 m, 30 m, 30 m, 30 m, 30 m]}}
       - {given: {L_$o: 15 m}, expect: {z_e_$d: [15 m, 15 m, 15 m, 30 m, 30 m, 30 m]}}
       - {given: {L_$o: 10 m}, expect: {z_e_$d: [10 m, 10 m, 15 m, 20 m, 30 m, 30 m]}}
+      - {given: {L_$o: 15 m, h: [15 m, 15 m]}, working: (4.8) at 15 and 30 m, expect: {value: [1.81, 2.045]}}
 
   - id: ec1.wind.windward_pressure.$d
     clause: EN 1991-1-4, 7.2.2
@@ -109,7 +114,7 @@ quantities:
     given: {q_p: 2 kPa, h_N: 20 m}
     examples:
       - {given: {L_$d: 100 m}, expect: {value: 1.4}}
-      - {given: {L_$d: 32 m}, expect: {value: 1.5}}
+      - {given: {L_$d: 32 m}, expect: {value: 1.5}, tolerance: 0.0005}
       - {given: {L_$d: 4 m}, expect: {value: 1.6}}
 
   - id: ec1.wind.leeward_pressure.$d

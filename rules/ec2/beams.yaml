@@ -69,6 +69,11 @@ rules:
     examples:
       - {given: {My: -10 kN.m, M_Rd_y: 40 kN.m}, expect: {status: pass, demand: 0.75}}
       - {given: {My: 30 kN.m, M_Rd_y: 40 kN.m}, expect: {status: fail, demand: 1.25}}
+      - given: {My: 10 kN.m, N: 300 kN, bars.bottom.count: 2, bars.bottom.smallest: 20 mm, bars.top.count: 2,
+                bars.top.smallest: 12 mm, bars.skin.area: 0 cm2, phi_l: 20 mm}
+        working: one corner bar of each face; 30 - 3.8 - 1; by strain compatibility
+        expect: {status: pass, A_sl_y: 4.2726 cm2, d_y: 25.2 cm, M_Rd_y: 79.954 kN.m, capacity: 1}
+        tolerance: 0.0005
 
   # A flange holds the web sideways. Nothing in the model says that a bare web is held.
   - id: ec2.beam.sideways_buckling
@@ -110,6 +115,10 @@ rules:
       - {given: {b: 150 cm, spacing: 2 m, span_kind: end_span}, working: 30 + 2 x (17 + 42.5), expect: {status: fail, capacity: 149}}
       - {given: {b: 100 cm}, expect: {status: pass, capacity: 117.5}}
       - {given: {b: 150 cm}, expect: {status: incomplete}}
+      - {given: {b: 60 cm, span_kind: simple}, expect: {status: pass, l_0: 5 m}}
+      - {given: {b: 60 cm, span_kind: interior_span}, expect: {status: pass, l_0: 3.5 m}}
+      - {given: {b: 60 cm, span_kind: flat_slab}, expect: {status: pass, l_0: 3.5 m}}
+      - {given: {b: 119 cm}, expect: {status: incomplete}}
 
   - id: ec2.beam.min_links
     clause: 9.2.2(5)
@@ -135,6 +144,7 @@ rules:
       - {given: {s_t: 30 cm}, expect: {status: pass, capacity: 33.75}}
       - {given: {s_t: 35 cm}, expect: {status: fail}}
       - {given: {s_t: 35 cm, links.angle: 45 deg}, expect: {status: pass, capacity: 67.5}}
+      - {given: {s_t: 30 cm, links.angle: 88 deg}, working: 33.75 x (1 + cot 88°), expect: {status: pass, capacity: 34.93}}
 
   - id: ec2.beam.leg_spacing
     clause: 9.2.2(8)

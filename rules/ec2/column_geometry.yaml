@@ -14,12 +14,13 @@ define:
   l_0: max(l_b, l_0_y) if round else l_b -> m
   depth: h
   depth_y: b
+  # A round column buckles in the plane of its moment, so it needs no second plane.
   i: h / 4 if round else h / sqrt(12) -> cm
-  i_y: b / 4 if round else b / sqrt(12) -> cm
+  i_y: b / sqrt(12) -> cm
   # 5.8.8.3(2): half the depth, and the radius of gyration of the bars.
   spread(n, A_side): sqrt(1 - 2 * A_side * (1 - (n - 1) / (3 * (n + 1))) / A_s) if A_s > 0 else 0
   d_r: h / 2 + (h / 2 - c_bar) * (sqrt(0.5) if round else spread(layout.n_h, layout.A_h)) -> cm
-  d_r_y: b / 2 + (b / 2 - c_bar) * (sqrt(0.5) if round else spread(layout.n_b, layout.A_b)) -> cm
+  d_r_y: b / 2 + (b / 2 - c_bar) * spread(layout.n_b, layout.A_b) -> cm
   resisting(N, M, My): section_moment(N, M, My, c_bar, fcd, n_parabola, eps_c2, eps_cu, fyd, Es, eps_ud)
   N_Rd: (B - A_s) * fcd + A_s * min(fyd, Es * eps_c2) -> kN
   N_Rt: A_s * fyd -> kN

@@ -81,6 +81,31 @@ rules:
       - {given: {N: 1200 kN, buckling_length: 6 m}, expect: {status: incomplete}}
       - {given: {N: 4000 kN}, expect: {status: fail, capacity: 0}}
       - {given: {N: -600 kN}, expect: {status: out_of_scope}}
+      - given: {N: 2000 kN, length: 6.25 m, buckling_length: null, fixity: fixed, creep: 2, A_s: 28.566 cm2,
+                layout.n_b: 2, layout.A_b: 4 cm2, layout.n_h: 2, layout.A_h: 4 cm2}
+        working: bars at 5 and 15 cm from the axis, radius 13.00 cm; Kr 0.7723; Kphi 1.3662; 0.005 x 0.8 x 4375 / 2
+        expect: {d_r: 33 cm, e_2_y: 29.564 mm, e_i: 8.75 mm, slenderness_limit: 18.211}
+        tolerance: 0.0005
+      - given: {N: 500 kN, length: 10 m, buckling_length: null, fixity: pinned, creep: 2, section.round: true,
+                section.diameter: 40 cm, B: 1256.6 cm2, n_bars: 6}
+        working: slenderness 100, so Kphi is 1; d is 20 + 15 x 0.7071; 0.005 x 2/3 x 10 000 / 2
+        expect: {slenderness: 100, e_2: 157.84 mm, e_i: 16.667 mm}
+        tolerance: 0.0005
+      - {given: {N: 1200 kN, length: 3 m}, working: 0.005 x 2000 / 2, expect: {status: pass, e_i: 5 mm}}
+      - {given: {N: 1200 kN, length: null}, expect: {status: pass, e_i: 5 mm}}
+      - given: {N: 1200 kN, fck: 52 MPa}
+        working: table 3.1
+        expect: {eps_c2: 0.002122734, eps_cu: 0.003329798, n_parabola: 1.887922}
+        tolerance: 0.00005
+      - {given: {N: 1200 kN, fck: 50 MPa}, expect: {eps_c2: 0.002, n_parabola: 2}}
+      - given: {N: 500 kN, section.round: true, section.diameter: 40 cm, humidity: 50 %, creep_age: 28, cement: N}
+        expect: {h_0: 200 mm}
+      - given: {N: 1200 kN, buckling_length: 8 m, creep: 2, A_s: 36.566 cm2, layout.n_b: 3, layout.A_b: 6 cm2,
+                layout.n_h: 3, layout.A_h: 6 cm2}
+        working: bars at 0, 7.5 and 15 cm from the axis
+        expect: {d_r: 32.78544 cm}
+        tolerance: 0.00005
+      - {given: {N: 500 kN, buckling_length: 10 m, creep: 2}, expect: {K_phi_y: 1}}
 
   - id: ec2.column.least_eccentricity
     clause: 6.1(4)
@@ -101,6 +126,7 @@ rules:
       - {given: {N: [600 kN, 1200 kN]}, expect: {status: pass, demand: 24, capacity: 228.1}}
       - {given: {N: 3600 kN}, expect: {status: fail, demand: 72}}
       - {given: {N: 1200 kN, h: 90 cm, section.h: 90 cm}, expect: {status: pass, e_0: 30 mm}}
+      - {given: {N: 1200 kN, b: 90 cm, section.b: 90 cm}, expect: {status: pass, e_0_y: 30 mm}}
 
   - id: ec2.column.min_steel
     clause: 9.5.2(2)
@@ -188,6 +214,8 @@ rules:
       - {given: {layout.n_b: 1}, expect: {status: pass, demand: 15, capacity: 15}}
       - {given: {layout.n_h: 3, h: 70 cm}, expect: {status: fail, demand: 30}}
       - {given: {layout.n_h: 3, h: 70 cm, legs_y: 3}, expect: {status: pass, demand: 15}}
+      - {given: {layout.n_b: 1, links.legs: 3}, expect: {status: pass, demand: 0}}
+      - {given: {layout.n_b: 1, links.legs: 1}, expect: {status: pass, demand: 15}}
 
   - id: ec2.column.proportions
     clause: 5.3.1(7), 9.5.1

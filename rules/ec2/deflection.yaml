@@ -104,6 +104,10 @@ rules:
         expect: {status: pass, capacity: 51.95}
       - {given: {M: 200 kN.m, b: 100 cm, h_f: 10 cm}, expect: {status: pass, F_flange: 0.8}}
       - {given: {M: 20 kN.m}, expect: {status: pass, capacity: 40}}
+      - given: {M: 100 kN.m, A_req: 3 cm2, A_s: 3 cm2, span_kind: simple, span_depth_cap: 100}
+        working: (7.16a) at 0.222 %
+        expect: {status: pass, capacity: 62.32}
+      - {given: {M: 200 kN.m, b: 90 cm, h_f: 10 cm}, expect: {status: pass, F_flange: 1}}
 
   - id: ec2.section.deflection
     clause: 7.4.1(4), 7.4.3
@@ -120,6 +124,29 @@ rules:
         expect: {status: pass, zeta: 0.9137, demand: 18.59, capacity: 24}
       - {given: {M: 150 kN.m}, expect: {status: fail}}
       - {given: {M: 150 kN.m, exempt: true}, expect: {status: not_applicable}}
+      - given: {<<: &annex_b {M: 100 kN.m, creep: null, shrinkage: null}, humidity: 50 %, h_0: 150 mm, creep_age: 3,
+                cement: R, fck: 40 MPa}
+        working: annex B, by the structuralcodes library
+        expect: {phi_inf: 2.4892, eps_cs: 0.00062845}
+        tolerance: 0.0005
+      - given: {<<: *annex_b, humidity: 80 %, h_0: 250 mm, creep_age: 1, cement: S, fck: 25 MPa}
+        expect: {phi_inf: 3.9699, eps_cs: 0.00022171}
+        tolerance: 0.0005
+      - given: {<<: *annex_b, humidity: 60 %, h_0: 400 mm, creep_age: 7, cement: N, fck: 30 MPa}
+        expect: {phi_inf: 2.5732, eps_cs: 0.00036326}
+        tolerance: 0.0005
+      - given: {<<: *annex_b, humidity: 50 %, h_0: 150 mm, creep_age: 7, cement: S, fck: 30 MPa}
+        expect: {phi_inf: 3.5587, eps_cs: 0.00040787}
+        tolerance: 0.0005
+      - given: {M: 70 kN.m, b: 60 cm, h_f: 6 cm, A_sc: 4 cm2}
+        working: a T, summed in thin slices; Mcr 47.79 kN.m
+        expect: {status: pass, x_I_long: 24.75584 cm,
+                 I_I_short: 438398.5 cm4, I_I_long: 527947 cm4, I_II_long: 288189.2 cm4, zeta: 0.7669192,
+                 demand: 10.73808}
+        tolerance: 0.00005
+      - given: {M: -50 kN.m, cantilever: true, span: 2 m, zeta: 1, I_II_long: 200000 cm4, x_II_long: 20 cm}
+        working: (50 x 3 / 65 674 / 3 + 0.0004 x 18.27 x 0.16875 / 2) x 4
+        expect: {status: pass, demand: 5.512}
 
   - id: ec2.section.later_deflection
     clause: 7.4.1(5), 7.4.3
@@ -142,3 +169,7 @@ rules:
     examples:
       - {given: {moments.j: 90 kN.m}, working: I 343 680 and 106 150 cm4; zeta 0.787, expect: {status: pass, f_j: 8.257 mm, capacity: 12}}
       - {expect: {status: fail, demand: 18.59}}
+      - given: {moments.j: 55 kN.m, b: 60 cm, h_f: 6 cm, A_sc: 4 cm2}
+        working: the same T; zeta 0.2449
+        expect: {x_II_short: 9.9933 cm, f_j: 2.3563 mm}
+        tolerance: 0.0002

@@ -122,3 +122,10 @@ rules:
       - {given: {exposure: XC1, phi_l: 32 mm, c_g: 40 mm}, working: 32 - 8 + 5 + 10, expect: {demand: 39, status: pass}}
       - {given: {exposure: XC2, cast_against: blinding}, expect: {demand: 40, status: pass}}
       - {given: {exposure: XC2, cast_against: soil}, expect: {demand: 75, status: fail}}
+      - {given: {exposure: XC1, phi_l: 32 mm, c_g: 32 mm}, expect: {demand: 34, status: pass}}
+      - {given: {c_min_dur: 5 mm, phi_l: 8 mm}, expect: {demand: 20, status: pass}}
+      - {given: {structural_class: S1}, expect: {demand: 30}}
+      - {given: {structural_class: S2}, expect: {demand: 35}}
+      - {given: {structural_class: S3}, expect: {demand: 40}}
+      - {given: {structural_class: S4}, expect: {demand: 45}}
+      - {given: {structural_class: S6}, expect: {demand: 55}}

@@ -160,6 +160,7 @@ rules:
         working: 200 + 300 x 5 / 400; 887 x (0.25 - 0.0739) + 587 x 0.20
         expect: {status: pass, demand: 203.75, capacity: 273.6}
       - {given: {M: 272 kN.m}, expect: {status: fail}}
+      - {given: {M: 100 kN.m, l_0: 2 m}, expect: {status: pass, slenderness: 13.86}}
 
   - id: ec2.section.ductility
     clause: 5.5(4)
@@ -176,7 +177,11 @@ rules:
     examples:
       - {working: 97.8 / 0.8 / 450; 0.56 / 1.25, expect: {status: pass, demand: 0.2717, capacity: 0.448}}
       - {given: {redistribution: 0.75}, expect: {status: fail, capacity: 0.248}}
-      - {given: {fck: 90 MPa}, working: 0.46 / (1.25 x (0.6 + 1.4 / 2.6)), expect: {status: pass, capacity: 0.3232}}
+      - {given: {fck: 90 MPa}, working: 0.46 / (1.25 x (0.6 + 1.4 / 2.6)), expect: {status: pass, capacity: 0.3232, lambda_block: 0.7}}
+      - given: {fck: 52 MPa}
+        working: 0.8 - 2 / 400; 1 - 2 / 200
+        expect: {status: pass, lambda_block: 0.795, eta_block: 0.99, capacity: 0.36063}
+        tolerance: 0.0005
 
   - id: ec2.section.redistribution
     clause: 5.5(4)
@@ -190,6 +195,7 @@ rules:
       - {given: {redistribution: 0.75, ductility_class: B}, expect: {status: pass, demand: 0.7}}
       - {given: {redistribution: 0.75, ductility_class: A}, expect: {status: fail, demand: 0.8}}
       - {given: {redistribution: 0.79}, expect: {status: incomplete}}
+      - {given: {redistribution: 1}, expect: {status: not_applicable}}
 
   - id: ec2.section.reduced_moment
     clause: 5.5(4), 6.1
@@ -202,6 +208,11 @@ rules:
     examples:
       - {given: {M: 200 kN.m}, working: 200 / (0.3 x 0.45² x 20 000), expect: {status: pass, demand: 0.1646, capacity: 0.2942}}
       - {given: {M: -400 kN.m}, expect: {status: fail, demand: 0.3292}}
+      - given: {M: 385 kN.m, b: 40 cm, h_f: 12 cm}
+        working: the flange alone holds 374.4; (385 - 240 x 0.39) / 1215
+        expect: {status: pass, demand: 0.23984}
+        tolerance: 0.0005
+      - {given: {M: 374 kN.m, b: 40 cm, h_f: 12 cm}, expect: {status: pass, in_flange: true}}
 
 quantities:
   - id: ec2.section.steel_needed

@@ -43,6 +43,11 @@ rules:
         expect: {status: fail}
       - {given: {N: 100 kN, My: 250 kN.m}, expect: {status: fail}}
       - {given: {N: 1000 kN, A_$dir: 150 cm2}, expect: {status: out_of_scope}}
+      - given: {N: 1000 kN, A_$dir: 70 cm2}
+        working: 45 - 70 x 434.8 / (2 x 16.67 x 200)
+        expect: {status: pass, z: 40.435 cm}
+        tolerance: 0.0005
+      - {given: {N: 1000 kN, fyk: 601 MPa}, expect: {status: out_of_scope}}
 
   - id: ec2.footing.least_steel.$dir
     clause: 9.3.1.1, 9.2.1.1
@@ -110,6 +115,25 @@ rules:
       - given: {N: 1000 kN, M: 300 kN.m, L_x: 4 m, a_x: 2 m, a_y: 1 m, d: 25 cm, r: 40 cm}
         working: a long column on a thin pad; W at 2d is 9.142; 0.7 x 300 x 0.5 / (0.4 x 0.25 x W)
         expect: {v_M: 0.1149 MPa}
+      - given: {N: 1000 kN, M: 100 kN.m, a_x: 60 cm, a_y: 30 cm, r: 35 cm}
+        working: r / W peaks at 30.0 cm, where W is 1.4655
+        expect: {v_M: 0.09098229 MPa}
+        tolerance: 0.00005
+      - given: {N: 500 kN, x_N: 26 cm, d: 60 cm}
+        working: 106 cm on one side and 54 on the other
+        expect: {status: pass, c_near: 54 cm}
+      - given: {N: 500 kN, y_N: 26 cm, d: 60 cm}
+        working: 106 cm on one side and 54 on the other
+        expect: {status: pass, c_near: 54 cm}
+      - given: {N: 500 kN, L_x: 8 m, L_y: 8 m, d: 20 cm}
+        working: on so wide a pad the last perimeter governs
+        expect: {r: 40 cm}
+      - given: {N: 500 kN, x_N: 40.5 cm}
+        working: 39.5 cm left, under 80 / 2
+        expect: {status: out_of_scope}
+      - given: {N: 500 kN, x_N: 27 cm, L_y: 3 m, d: 1 m}
+        working: 53 cm left, under 107 / 2
+        expect: {status: out_of_scope}
 
   - id: ec2.footing.punching_face
     clause: 6.4.5(3)
@@ -126,7 +150,7 @@ rules:
     unit: MPa
     examples:
       - {given: {N: 1000 kN}, expect: {status: pass, demand: 1.389, capacity: 3.6}}
-      - {given: {N: 2500 kN, My: 200 kN.m}, working: 0.6 x 200 x 7.255 / 5.331 more, expect: {status: fail, demand: 3.699}}
+      - {given: {N: 2500 kN, My: 200 kN.m}, working: 0.6 x 200 x 7.255 / 5.331 more, expect: {status: fail, demand: 3.699, u_1: 7.255 m}}
 
   - id: ec2.footing.anchorage
     clause: 9.8.2.2(5)
@@ -146,6 +170,11 @@ rules:
       - {given: {N: 1000 kN}, working: 125 x 0.735 / 0.405 = 226.9 kN, expect: {status: pass, l_bd: 18.05 cm}}
       - {given: {N: 1300 kN}, expect: {status: fail}}
       - {given: {N: 1300 kN, bars.hooked: true}, expect: {status: pass}}
+      - {given: {N: 1000 kN}, expect: {sigma_sd: 162.04 MPa}, tolerance: 0.0005}
+      - given: {N: 100 kN, phi_l: 40 mm, fck: 70 MPa}
+        working: 2.25 x 0.92 x 3.05 / 1.5
+        expect: {status: fail, f_bd: 4.209 MPa, l_bd: 40 cm}
+      - {given: {N: 100 kN, phi_l: 8 mm, c_bottom: 14.9 cm}, expect: {status: pass, l_bd: 10 cm}}
 
   - id: ec2.footing.bar_diameter
     clause: 9.8.2.1(1)

@@ -15,3 +15,4 @@ quantities:
       - given: {case.code: ec2, case.occupancy: office, floors: 5}
         expect: {value: 0.82}
         working: (2 + 3 x 0.7) / 5
+      - {given: {case.code: ec2, case.occupancy: office, floors: 2}, expect: {status: not_applicable}}

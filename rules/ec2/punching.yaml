@@ -132,8 +132,31 @@ rules:
       - {given: {V: 150 kN, location: corner, My: -10 kN.m}, expect: {status: out_of_scope}}
       - given: {V: 700 kN, studs.spacing: 15 cm, studs.bars.area: 6 cm2, studs.angle: 90 deg}
         working: 0.5593 + 1.5 x 600 x 300 / (150 x 4113)
-        expect: {status: pass, capacity: 0.9969}
+        expect: {status: pass, fywd_ef: 300 MPa, capacity: 0.9969}
       - {given: {V: 900 kN, studs.spacing: 15 cm, studs.bars.area: 20 cm2, studs.angle: 90 deg}, expect: {status: fail, capacity: 1.1186}}
+      - given: {V: 100 kN, M: 100 kN.m, column.depth: 30 cm}
+        working: k 0.525; W1 1.5020
+        expect: {V_beta: 236.78 kN}
+        tolerance: 0.0005
+      - given: {V: 100 kN, M: 100 kN.m, column.depth: 60 cm}
+        working: k 0.65; W1 2.1340
+        expect: {V_beta: 237.47 kN}
+        tolerance: 0.0005
+      - given: {V: 100 kN, M: 100 kN.m, column.depth: 100 cm}
+        working: k 0.75; W1 3.1166
+        expect: {V_beta: 227.86 kN}
+        tolerance: 0.0005
+      - given: {V: 100 kN, M: 80 kN.m, My: 80 kN.m}
+        working: 100 + 1.8 x 113.1 / 1.2
+        expect: {V_beta: 269.71 kN}
+        tolerance: 0.0005
+      - given: {V: 100 kN, My: 100 kN.m, location: edge, column.depth: 80 cm}
+        working: k 0.6; W1 1.5713 by (6.45)
+        expect: {u_reduced: 2.2566 m, V_edge: 124.35 kN}
+        tolerance: 0.0005
+      - given: {V: 100 kN, M: 10 kN.m, location: corner, column.depth: 80 cm, column.width: 80 cm}
+        working: 0.3 + 0.3 + 0.628
+        expect: {u_reduced: 1.228 m}
 
   - id: ec2.punching.stud_extent
     clause: 6.4.5(4)
@@ -184,5 +207,5 @@ rules:
     unit: mm2
     given: {<<: *studs, studs.angle: 90 deg}
     examples:
-      - {given: {studs.bars.smallest: 8 mm}, working: 0.000876 x 150 x 257.1 / 1.5, expect: {status: pass, demand: 22.53}}
+      - {given: {studs.bars.smallest: 8 mm}, working: 0.000876 x 150 x 257.1 / 1.5, expect: {status: pass, demand: 22.53, capacity: 50.27}}
       - {given: {studs.bars.smallest: 5 mm}, expect: {status: fail}}

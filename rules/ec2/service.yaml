@@ -99,6 +99,7 @@ rules:
     examples:
       - {given: {M: 150 kN.m}, working: 150 / (1350 x 0.3873), expect: {status: pass, demand: 286.9, capacity: 400}}
       - {given: {M: 220 kN.m}, expect: {status: fail}}
+      - {given: {M: 100 kN.m, creep: 2}, working: 3 x 200 000 / 32 837, expect: {status: pass, alpha_long: 18.27}}
 
   - id: ec2.member.crack_width
     clause: 7.3.4
@@ -117,12 +118,39 @@ rules:
       w_lim: w_max if given(w_max) else crack_limit(exposure) -> mm
     check: w_k <= w_lim
     unit: mm
-    given: {phi_face: 20 mm, c_face: 40 mm, pitch: 7 cm, ribbed: true, M: 100 kN.m}
+    given: {phi_face: 20 mm, ribbed: true, M: 100 kN.m}
     examples:
-      - working: stress 191.2; h 104.0 mm; ratio 0.04328; spacing 136 + 78.6; strain 0.000787
+      - given: &close {c_face: 40 mm, pitch: 7 cm}
+        working: stress 191.2; h 104.0 mm; ratio 0.04328; spacing 136 + 78.6; strain 0.000787
         expect: {status: pass, demand: 0.1689, capacity: 0.3}
-      - {given: {M: 180 kN.m}, expect: {status: fail, demand: 0.3331}}
-      - {given: {pitch: 26 cm, exposure: XC1}, working: 1.3 x 311.9 x 0.000787, expect: {status: pass, demand: 0.3191, capacity: 0.4}}
-      - given: {M: 0 kN.m, N: -540 kN, A_o: 13.5 cm2, w_max: 0.2 mm}
+      - {given: {<<: *close, M: 180 kN.m}, expect: {status: fail, demand: 0.3331}}
+      - {given: {<<: *close, pitch: 26 cm, exposure: XC1}, working: 1.3 x 311.9 x 0.000787, expect: {status: pass, demand: 0.3191, capacity: 0.4}}
+      - given: {<<: *close, M: 0 kN.m, N: -540 kN, A_o: 13.5 cm2, w_max: 0.2 mm}
         working: stress 200; ratio 0.036; spacing 136 + 188.9; strain 0.0008038
         expect: {status: fail, demand: 0.2611}
+      - given: {<<: *close, ribbed: false, sigma_s: 50 MPa, rho_eff: 0.04}
+        working: 136 + 1.6 x 0.5 x 0.425 x 500; 0.6 x 50 / 200 000
+        expect: {status: pass, s_r_max: 306 mm, strain: 0.00015}
+      - {given: {<<: *close, pitch: 24.9 cm}, expect: {status: pass, demand: 0.1689}}
+      - {given: {<<: *close, N: -540 kN, M: 0 kN.m, A_o: 13.5 cm2, h: 20 cm, d: 15 cm}, expect: {h_c_eff: 10 cm}}
+      - given: {bars.bottom_layer.count: 3, b_o: 30 cm}
+        working: 50 - 45 - 1; (30 - 8 - 2) / 2
+        expect: {status: pass, c_face: 40 mm, pitch: 10 cm}
+      - {given: {bars.bottom_layer.count: 2}, expect: {status: pass, pitch: 20 cm}}
+      - {given: {bars.bottom_layer.count: 5}, working: 13.5 cm2 make 4.297 bars of 20 mm, expect: {status: pass, n_face: 4.297}}
+      - {kind: slab, given: {pitch: 10 cm, h: 20 cm, d: 16 cm, M: 10 kN.m}, expect: {c_face: 30 mm}}
+      - kind: column
+        given: {sigma_s: 200 MPa, c_bar: 5 cm, phi_l: 20 mm, pitch: 10 cm, section.round: false,
+                layout.A_corner: 3 cm2, layout.A_b: 2 cm2, layout.A_h: 10 cm2}
+        working: 8 / (30 x 12.5)
+        expect: {c_face: 40 mm, rho_eff: 0.02133, A_sl_y: 16 cm2}
+      - kind: column
+        given: {sigma_s: 200 MPa, c_bar: 7 cm, phi_l: 20 mm, pitch: 10 cm, section.round: true, h: 30 cm}
+        expect: {h_c_eff: 15 cm}
+      - kind: wall
+        given: {thickness: 20 cm, a_v: 10 cm2/m, sigma_s: 200 MPa, pitch: 20 cm, d_v: 17 cm}
+        working: 10 / (2 x 750)
+        expect: {c_face: 20 mm, rho_eff: 0.006667}
+      - kind: wall
+        given: {thickness: 20 cm, a_v: 10 cm2/m, sigma_s: 200 MPa, pitch: 20 cm, d_v: 10 cm}
+        expect: {h_c_eff: 10 cm}

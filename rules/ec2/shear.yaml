@@ -93,6 +93,11 @@ rules:
       - given: {V: 200 kN, a_sw: 5 cm2/m, links.angle: 45 deg}
         working: 88.04 x 0.7071 x 3.5
         expect: {status: pass, capacity: 217.9}
+      - given: {V: 500 kN, a_sw: 20 cm2/m}
+        working: links 352.2 and struts 1283 kN
+        expect: {status: pass, cot_theta: 1.6258, V_Rdmax: 572.56 kN}
+        tolerance: 0.0005
+      - {given: {V: 500 kN, a_sw: 50 cm2/m}, expect: {status: pass, cot_theta: 1}}
 
   - <<: *shear
     id: ec2.slab.shear
@@ -129,7 +134,12 @@ rules:
         note: {en: What the shear V leaves, fr: Ce que laisse l'effort V}
     check: abs(Vy) <= left * V_Rd_y
     unit: kN
-    given: {V_Rd: 100 kN, V_Rd_y: 50 kN}
+    given: {V_Rd: 100 kN}
     examples:
-      - {given: {Vy: -45 kN}, expect: {status: pass, capacity: 50}}
-      - {given: {Vy: 45 kN, V: 60 kN}, expect: {status: fail, capacity: 40}}
+      - {given: {Vy: -45 kN, V_Rd_y: 50 kN}, expect: {status: pass, capacity: 50}}
+      - {given: {Vy: 45 kN, V: 60 kN, V_Rd_y: 50 kN}, expect: {status: fail, capacity: 40}}
+      - given: {<<: &sideways {Vy: 45 kN, h: 50 cm, d_y: 25 cm, A_sl_y: 4 cm2, links.legs: 2}, a_sw: 30 cm2/m}
+        working: links 293.5 and struts 1188 kN
+        expect: {status: pass, capacity: 512.37, V_Rdmax_y: 512.37 kN}
+        tolerance: 0.0005
+      - {given: {<<: *sideways, a_sw: 90 cm2/m}, expect: {status: pass, cot_theta_y: 1, capacity: 594}}

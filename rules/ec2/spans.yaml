@@ -70,6 +70,8 @@ rules:
       - {working: 0.26 x 2.896 / 500 x 30 x 45, expect: {status: pass, demand: 2.033}}
       - {given: {fck: 20 MPa, A_s: 1.7 cm2}, working: 0.0013 x 30 x 45, expect: {status: fail, demand: 1.755}}
       - {given: {M: -50 kN.m, b: 80 cm, h_f: 10 cm}, working: 30 + 50 x 10 / 20, expect: {status: pass, b_t: 55 cm}}
+      - {given: {fck: 52 MPa}, working: 2.12 x ln 7, expect: {status: pass, fctm: 4.1253 MPa}, tolerance: 0.0005}
+      - {given: {M: -50 kN.m, b: 80 cm, h_f: 30 cm}, expect: {status: pass, b_t: 80 cm}}
 
   - id: ec2.section.max_steel
     clause: 9.2.1.1(3)
@@ -92,7 +94,7 @@ rules:
     when: has_forces and (M != 0 or N < 0)
     let:
       pull: max(-N, 0) / (B * fctm) # a compression would help, and is left out
-      k_c: min(0.4 * (1 + 1.5 * pull), 1)
+      k_c: 0.4 * (1 + 1.5 * pull)
       k_size(size): clamp(1 - 0.35 * (size - 300 * mm) / (500 * mm), 0.65, 1)
       # Each face takes at most its own side of the centroid, as under pure tension.
       A_web: k_size(h) * b_w * h_t * (min(k_c / (1 - pull), 1) if pull < 1 else 1) -> cm2
@@ -107,6 +109,10 @@ rules:
       - given: {M: -50 kN.m, b: 80 cm, h_f: 10 cm}
         working: (0.4 x 0.86 x 600 + 0.65 x 0.675 x 500) x 2.896 / 500
         expect: {status: pass, demand: 2.466}
+      - {given: {N: -1000 kN, h: 25 cm}, working: 30 x 12.5, expect: {status: pass, A_web: 375 cm2}}
+      - {given: {N: -425 kN}, working: 0.86 x 750, expect: {status: pass, A_web: 645 cm2}}
+      - {given: {M: -50 kN.m, b: 80 cm, h_f: 30 cm}, working: 0.65 x 1500 x 0.5, expect: {status: pass, A_flanges: 487.5 cm2}}
+      - {given: {M: -50 kN.m, N: -500 kN, b: 80 cm, h_f: 10 cm}, working: 0.65 x 500, expect: {status: pass, A_flanges: 325 cm2}}
 
   - id: ec2.slab.spacing
     clause: 9.3.1.1(3)

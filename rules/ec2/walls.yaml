@@ -59,14 +59,22 @@ rules:
       together: ((abs(M) / M_Rd)**a + (M_Ed_y / M_Rd_y)**a)**(1 / a) if M != 0 else M_Ed_y / M_Rd_y
       used: max(together, N_c * e_0_y / M_Rd_y) if N > 0 else together
     check: used <= 1
-    given: {M_Rd: 4000 kN.m, M_Rd_y: 200 kN.m}
+    given: {M_Rd: 4000 kN.m}
     examples:
-      - {given: {N: 1000 kN}, working: 1000 x 0.02 / 200, expect: {status: pass, demand: 0.1}}
-      - {given: {N: 1000 kN, M: 2000 kN.m, My: 100 kN.m, e_2_y: 0 mm}, working: 0.5 + 102.5 / 200, expect: {status: fail, demand: 1.0125}}
+      - {given: {N: 1000 kN, M_Rd_y: 200 kN.m}, working: 1000 x 0.02 / 200, expect: {status: pass, demand: 0.1}}
+      - {given: {N: 1000 kN, M: 2000 kN.m, My: 100 kN.m, e_2_y: 0 mm, M_Rd_y: 200 kN.m}, working: 0.5 + 102.5 / 200, expect: {status: fail, demand: 1.0125}}
       - given: {N: 9313 kN, M: 2000 kN.m, M_Ed_y: 100 kN.m, M_Rd_y: 400 kN.m}
         working: (0.5^1.5 + 0.25^1.5)^(2/3)
         expect: {status: pass, a: 1.5, demand: 0.6118}
       - {given: {N: 1000 kN, length: 75 cm}, expect: {status: out_of_scope}}
+      - given: {N: 1000 kN, M: 2000 kN.m, buckling_length: null, fixity: both_sides, creep: 2}
+        working: 255 / 5.774; (1000 + 6 x 2000 / 3) / 12 000; by strain compatibility
+        expect: {slenderness_y: 44.17, n_peak: 0.4167, M_Rd_y: 182.8 kN.m}
+      - {given: {N: 100 kN, buckling_length: null, fixity: one_side}, expect: {status: pass, l_0_y: 3 m}}
+      - {given: {N: 100 kN, buckling_length: null, fixity: pinned}, expect: {status: pass, l_0_y: 3 m}}
+      - {given: {N: 11000 kN, M: 2000 kN.m}, working: 1.5 + 0.5 x (11 000 / 13304 - 0.7) / 0.3, expect: {a: 1.711, n_peak: 1}}
+      - {given: {N: 2000 kN, M: 100 kN.m}, expect: {a: 1.0419}, tolerance: 0.0005}
+      - {given: {N: 100 kN, length: 80 cm}, expect: {status: pass}}
 
   - id: ec2.wall.vertical_steel
     clause: 9.6.2(1)

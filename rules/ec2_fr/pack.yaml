@@ -42,6 +42,11 @@ tables:
     values: {X0: 0.4, XC1: 0.4, XC2: 0.3, XC3: 0.3, XC4: 0.3, XD1: 0.2, XD2: 0.2, XD3: 0.2, XS1: 0.2, XS2: 0.2, XS3: 0.2}
 
 define:
+  e_i:
+    value: max(e_i, 20 * mm)
+    unit: mm
+    note: &least_imperfection {en: "At least 2 cm in French practice, unverified", fr: "Au moins 2 cm dans la pratique française, non vérifié"}
+  e_i_y: {value: "max(e_i_y, 20 * mm)", unit: mm, note: *least_imperfection}
   k_3:
     value: k3_crack * min(25 * mm / c_face, 1)**(2/3)
     note: {en: "French annex, unverified", fr: "Annexe française, non vérifié"}

@@ -90,6 +90,13 @@ def test_missing_the_span_depth_exemption_is_no_failure_when_the_calculation_pas
     assert unmet(found["heavy"]) == {"ec2.section.deflection": "fail"}
 
 
+def test_hogging_rows_alone_exempt_no_span_from_its_deflection():
+    slab = ORDINARY["slab"][0] | {"span": 7, "brittle_partitions": False}
+    slab["bars"] = slab["bars"] | {"top_x": "HA12 e=15"}
+    slab["forces"] = [row(M=-20), row("sls", M=25), row("quasi_permanent", M=22)]
+    assert unmet(verdicts({"slab": slab})["slab"]) == {"ec2.section.deflection": "fail"}
+
+
 def test_bars_that_need_two_layers_ask_for_them():
     beam = ordinary("beam") | {"bars": {"bottom": "6HA20", "top": "3HA12"}}
     layered = beam | {"bars": beam["bars"] | {"bottom_layers": 2}}
