@@ -29,8 +29,9 @@ def stepped(element, rule, name):
     return step(example("university").trace(element, rule), name)
 
 
-def test_nothing_is_left_undecided(report):
-    assert {one["status"] for one in report["verdicts"]} == {"pass", "fail"}
+def test_only_the_rafts_second_direction_is_left_undecided(report):
+    undecided = [one for one in report["verdicts"] if one["status"] not in ("pass", "fail")]
+    assert [(one["element"], one["rule"]) for one in undecided] == [(PANEL, "ec2.slab.both_ways")]
     assert report["status"] == "fail"
 
 

@@ -59,7 +59,7 @@ def test_which_uses_are_reduced_over_five_storeys(pack, factors):
     derived = derive(columns, pack, storeys=[{"id": f"N{n}", "height": 3} for n in range(5)])
     found = {use: derived[f"{use}0"].loads.Q for use in USES}
     assert found == approx({use: 50 * factors.get(use, 1) for use in USES})
-    assert derived["office3"].loads.Q == approx(20)
+    assert approx(20) == derived["office3"].loads.Q
 
 
 def test_the_factors_on_a_retaining_wall():
