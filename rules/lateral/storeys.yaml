@@ -75,3 +75,4 @@ define:
   mass_step(weight): >-
     0 if following(false and weight >= 0, true) and weight < previous(weight, weight)
     else abs(weight / previous(weight, weight) - 1)
+  change(figure): abs(figure / previous(figure, figure) - 1) if given(figure) else 0

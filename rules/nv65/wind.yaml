@@ -132,6 +132,32 @@ quantities:
     examples: [{given: {strip_$d: [60 kN, 70 kN]}, expect: {value: [65, 35]}}]
 
 rules:
+  - id: nv65.size_factor
+    clause: R-III-2
+    title:
+      en: From 50 m up, size takes off a tenth at most
+      fr: À partir de 50 m, l'effet des dimensions retire au plus un dixième
+    basis: unverified
+    when: h_N >= 50 * m
+    check: delta >= 0.90
+    examples:
+      - {given: {h_N: 50 m}, expect: {status: fail, demand: 0.9}}
+      - {given: {h_N: 50 m, delta: 0.9}, expect: {status: pass}}
+      - {given: {h_N: 49.9 m}, expect: {status: not_applicable}}
+      - {given: {h_N: 501 m}, expect: {status: out_of_scope}}
+
+  - id: nv65.shelter
+    clause: III, 1.2
+    title:
+      en: The site and mask factors are no lower than those of a sheltered building
+      fr: Les coefficients de site et de masque ne sont pas inférieurs à ceux d'un bâtiment protégé
+    basis: unverified
+    check: k_s >= 0.8 and k_m >= 0.75
+    examples:
+      - {given: {k_s: 0.8, k_m: 0.75}, expect: {status: pass}}
+      - {given: {k_s: 0.79}, expect: {status: fail}}
+      - {given: {k_m: 0.74}, expect: {status: fail}}
+
   - id: nv65.vortex.$d
     clause: III, 1.52
     title:

@@ -84,7 +84,6 @@ define:
     eta_7 if damping_correction == "seven" else eta_10 if damping_correction == "ten"
     else max(eta_7, eta_10)
   spectrum_elastic(T): A * I * S * shape(T, 1, 2.5 * eta, T_1, T_2, T_3, 1)
-  A_v: 0.9 * A if high_zone else 0.55 * A
   spectrum_z(T): >-
     A_v * I * max(shape(T, 2/3, 2.5 / 1.5, 0.05 * s, corner_period(spectrum_type, "vertical", soil),
     1 * s, 0.6 if high_zone else 0.8), 0.2)
@@ -151,6 +150,10 @@ quantities:
       - {given: {T_$d: 1.21 s}, expect: {value: 805.8}, working: 1625 x 0.6 / 1.21}
       - {given: {T_$d: 3 s}, expect: {value: 500}, working: the floor of 0.2 x 0.25}
       - {given: {zone: IIa}, expect: {status: out_of_scope}}
+      - {given: {T_$d: 0.05 s}, expect: {value: 1688.2}, working: 0.85 x 3250 x (2/3 - (2/3 - 0.5) / 3)}
+      - {given: {T_$d: 2.5 s, system: "9"}, expect: {value: 1144}, working: 3250 x 1.8333 x 0.6 x 2 / 6.25}
+      - {given: {T_$d: 1.5 s, system: "9", zone: III}, expect: {value: 909.3}, working: 2325 x 1.8333 x 0.4 x 1.2 / 2.25}
+      - {given: {T_$d: 4.1 s}, expect: {status: out_of_scope}}
 
   - id: rpa2024.storey_force.$d
     clause: 4.2.5
@@ -162,7 +165,7 @@ quantities:
     given: {V_$d: 1000 kN, W_i: [3000 kN, 1000 kN], h: [4 m, 4 m]}
     examples:
       - {given: {T_$d: 0.7 s}, expect: {value: [600, 400]}}
-      - {given: {T_$d: 1 s}, expect: {value: [558, 442]}, working: 70 at the top + 930 x 0.6 and x 0.4}
+      - {given: {T_$d: 1 s}, expect: {value: [558, 442], F_t_$d: [70 kN, 70 kN]}, working: 70 at the top + 930 x 0.6 and x 0.4}
       - {given: {T_$d: 4 s}, expect: {value: [450, 550]}}
 
   - id: rpa2024.base_moment.$d
@@ -186,3 +189,4 @@ rules:
     examples:
       - {expect: {status: pass, demand: 0.225, capacity: 0.25}}
       - {given: {zone: VI}, expect: {status: fail, demand: 0.27}}
+      - {given: {zone: III, group: 1A}, expect: {status: pass, demand: 0.1155}, working: 0.55 x 0.15 x 1.4}

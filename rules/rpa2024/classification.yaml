@@ -47,6 +47,22 @@ let:
 given: {zone: III, system: "1"}
 
 rules:
+  - id: rpa2024.own_classification
+    clause: table 3.3, table 3.18
+    title:
+      en: Beside RPA 99, each edition has its own zone and system, since the same names mean other things
+      fr: À côté du RPA 99, chaque édition a sa zone et son système, car les mêmes noms changent de sens
+    basis: corroborated
+    when: given(derived.lateral.rpa99)
+    check: >-
+      (given(site.seismic.rpa99.zone) or site.seismic.rpa2024.zone == zone)
+      and (given(site.seismic.rpa99.system) or site.seismic.rpa2024.system == system)
+    given: {derived.lateral.rpa99: true, site.seismic.rpa2024.system: "1"}
+    examples:
+      - {expect: {status: incomplete}}
+      - {given: {site.seismic.rpa2024.zone: III}, expect: {status: pass}}
+      - {given: {site.seismic.rpa2024.zone: V}, expect: {status: fail}}
+
   - id: rpa2024.group
     clause: "3.4"
     title:
@@ -98,11 +114,12 @@ rules:
       en: "Walls leave the frames the share of the base shear along $d that the system needs"
       fr: "Les voiles laissent aux portiques la part d'effort selon $d que le système exige"
     basis: corroborated
-    when: system == "2" or system == "1" and given(wall_share_$d)
+    when: system == "2" or system in ["1", "3"] and given(wall_share_$d)
     check: wall_share_$d <= (0.35 if system == "1" else 0.50)
     examples:
       - {given: {wall_share_$d: 0.35}, expect: {status: pass, capacity: 0.35}}
       - {given: {system: "2", wall_share_$d: 0.51}, expect: {status: fail, capacity: 0.5}}
+      - {given: {system: "3", wall_share_$d: 0.6}, expect: {status: fail}}
 
   - id: rpa2024.wall_shear_share.$d
     clause: table 3.18
@@ -110,11 +127,13 @@ rules:
       en: "Walls take the share of the base shear along $d that the system needs"
       fr: "Les voiles reprennent la part d'effort selon $d que le système exige"
     basis: corroborated
-    when: system in ["4", "5"] and given(wall_share_$d)
-    check: wall_share_$d >= (0.50 if system == "4" else 0.65)
+    # With less, system 2 is system 1, which may not be as tall.
+    when: system in ["2", "4", "5"] and given(wall_share_$d)
+    check: wall_share_$d >= (0.35 if system == "2" else 0.50 if system == "4" else 0.65)
     examples:
       - {given: {system: "4", wall_share_$d: 0.5}, expect: {status: pass, demand: 0.5}}
       - {given: {system: "5", wall_share_$d: 0.64}, expect: {status: fail, demand: 0.65}}
+      - {given: {system: "2", wall_share_$d: 0.2}, expect: {status: fail, demand: 0.35}}
 
   - id: rpa2024.damping
     clause: table 3.6
@@ -133,11 +152,13 @@ rules:
       en: Least share of the imposed load in the seismic weight
       fr: Part minimale des charges d'exploitation dans le poids sismique
     basis: corroborated
-    when: given(psi)
-    check: psi >= least_psi
+    when: given(psi_i)
+    check: psi_i >= least_psi
+    given: {own_share: [null, null]}
     examples:
       - {given: {psi: 0.3}, expect: {status: pass}}
       - {given: {psi: 0.29}, expect: {status: fail}}
+      - {given: {psi: 0.3, own_share: [null, 0.1]}, expect: {status: fail, capacity: 0.1}}
 
   - id: rpa2024.least_quality.$d
     clause: table 3.19
@@ -150,4 +171,6 @@ rules:
     given: {regular_plan: false, regular_elevation: false}
     examples:
       - {given: {Q_given_$d: 1.3, system: "5", two_wall_lines: false}, expect: {status: pass, demand: 1.3}}
-      - {given: {Q_given_$d: 1.3, levels: 1, three_bays: false}, expect: {status: fail, demand: 1.55}}
+      - {given: {Q_given_$d: 1.3, levels: 1, three_bays: false}, expect: {status: fail, demand: 1.55}, tolerance: 0.0001}
+      - {given: {Q_given_$d: 1.25, levels: 2}, expect: {status: pass, demand: 1.25}}
+      - {given: {Q_given_$d: 1, system: "8"}, expect: {status: pass, demand: 1}}

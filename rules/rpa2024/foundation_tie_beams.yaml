@@ -39,9 +39,9 @@ rules:
       - {given: {section.web: 25 cm, section.h: 30 cm, soil: S4}, expect: {status: fail, demand: 1.2}}
 
   - id: rpa2024.tie_beam.least_steel
-    clause: 10.1.1
+    clause: 10.1.1, from the 2003 edition
     title: {en: Least steel of a tie beam, fr: Ferraillage minimal de la longrine}
-    basis: corroborated
+    basis: unverified
     check: 0.006 * section.area <= A_s
     unit: cm2
     given: {section.area: 750 cm2}
@@ -50,9 +50,9 @@ rules:
       - {given: {A_s: 3.14 cm2}, expect: {status: fail}}
 
   - id: rpa2024.tie_beam.link_spacing
-    clause: 10.1.1
+    clause: 10.1.1, from the 2003 edition
     title: {en: Spacing of a tie beam's links, fr: Espacement des cadres de la longrine}
-    basis: corroborated
+    basis: unverified
     check: links.spacing <= min(20 * cm, 15 * bars.smallest)
     unit: cm
     examples:

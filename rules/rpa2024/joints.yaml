@@ -15,14 +15,17 @@ parameters:
     min: 1.1
     clause: "7.6"
 
-given: {zone: III, system: "1"}
+let:
+  frame_joint: (system in ["1", "2", "3"] or not known_system) and storey.above > 0
+
+given: {zone: III, system: "1", storey.above: 2}
 
 rules:
   - id: rpa2024.joint.strong_column
     clause: "7.6"
     title: {en: "Strong column, weak beam", fr: "Poteau fort, poutre faible"}
     basis: single_source
-    when: system in ["1", "2", "3"] and storey.above > 0
+    when: frame_joint
     valid:
       - test: known_system
         reason: {en: the code has no such system, fr: ce système n'existe pas dans le règlement}
@@ -39,7 +42,7 @@ rules:
           fr: Somme des moments résistants des poutres, l'un négatif et l'autre positif
     check: M_columns >= (1.3 if high_zone else column_overstrength) * M_beams
     unit: kN.m
-    given: {storey.above: 2, building.storeys: 4, M_beams: 200 kN.m, M_columns: 250 kN.m}
+    given: {M_beams: 200 kN.m, M_columns: 250 kN.m}
     examples:
       - {given: {column_overstrength: 1.1}, expect: {status: pass, demand: 220}}
       - {given: {zone: IV, column_overstrength: 1.1}, expect: {status: fail, demand: 260}}
@@ -70,3 +73,23 @@ rules:
     examples:
       - {given: {links.spacing: 10 cm}, expect: {status: pass}}
       - {given: {links.spacing: 11 cm}, expect: {status: fail}}
+
+  - id: rpa2024.column.joints
+    applies_to: column
+    clause: "7.6"
+    title:
+      en: The joints at the head of a frame's column are listed, for strong column and weak beam
+      fr: Les nœuds en tête d'un poteau de portique sont décrits, pour le poteau fort et la poutre faible
+    basis: single_source
+    when: bracing and frame_joint and not storey.basement
+    let:
+      needs_h: framed_along == "h" if given(framed_along) else true
+      needs_b: framed_along == "b" if given(framed_along) else true
+    check: (derived.lateral.joint_h or not needs_h) and (derived.lateral.joint_b or not needs_b)
+    given: {bracing: true, storey.basement: false, derived.lateral.joint_h: true}
+    examples:
+      - {expect: {status: incomplete}}
+      - {given: {derived.lateral.joint_b: true}, expect: {status: pass}}
+      - {given: {derived.lateral.joint_b: false}, expect: {status: fail}}
+      - {given: {framed_along: h}, expect: {status: pass}}
+      - {given: {system: "5"}, expect: {status: not_applicable}}

@@ -77,7 +77,7 @@ rules:
     title:
       en: "The modes move 90 % of the mass along $d, or are many and short enough"
       fr: "Les modes mobilisent 90 % de la masse selon $d, ou sont assez nombreux et courts"
-    basis: corroborated
+    basis: single_source
     # Étrier's own analysis keeps every mode.
     when: given(analysis.modes) and is_modal or not modelled and is_modal
     let:
@@ -98,6 +98,7 @@ rules:
       - {given: {mass: 0.8, K: 6, analysis.modes.period: 0.2 s}, expect: {status: pass}}
       - {given: {mass: 0.8, K: 5, analysis.modes.period: 0.2 s}, expect: {status: fail}}
       - {given: {mass: 0.8, K: 6, analysis.modes.period: 0.21 s}, expect: {status: fail}}
+      - {given: {mass: 1.01}, expect: {status: pass}}
 
   - id: rpa2024.modal_shear.$d
     clause: "4.3"
@@ -115,6 +116,7 @@ rules:
       - {given: {V_firm_$d: 800 kN}, expect: {status: pass, demand: 800}}
       - {given: {V_firm_$d: 799 kN}, expect: {status: fail}}
       - {given: {V_modal_$d: 640 kN}, expect: {status: pass, modal_scale_$d: 1.25}}
+      - {given: {V_modal_$d: 900 kN}, expect: {status: pass, capacity: 900}}
 
   - id: rpa2024.static_shear.$d
     clause: 4.2.3

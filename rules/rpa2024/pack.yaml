@@ -50,6 +50,7 @@ define:
   high_zone: zone in ["IV", "V", "VI"] if known_zone else undefined > 0
   spectrum_type: '"type_1" if high_zone else "type_2"'
   A: acceleration(zone)
+  A_v: 0.9 * A if high_zone else 0.55 * A
   I: importance(group)
   S: site_factor(spectrum_type, soil)
   R: behaviour(system)
@@ -66,8 +67,8 @@ not_checked:
     en: Time histories, pushover analysis, base isolation and flexible floors.
     fr: Accélérogrammes, poussée progressive, isolation à la base, planchers souples.
   - clause: "5.2"
-    en: The vertical component's forces (its spectrum is given), and the combinations of a firm's own analysis.
-    fr: Les efforts de la composante verticale (son spectre est donné), et les combinaisons d'une analyse fournie.
+    en: The vertical component's forces (its spectrum is given, and the spans that need it are named), and the combinations of a firm's own analysis.
+    fr: Les efforts de la composante verticale (son spectre est donné, et les travées concernées sont signalées), et les combinaisons d'une analyse fournie.
   - clause: "6"
     en: Floors as diaphragms.
     fr: Les diaphragmes.
@@ -75,5 +76,5 @@ not_checked:
     en: The shifted envelopes of walls' moments and shears, the confinement that curvature ductility needs, and large lightly reinforced walls.
     fr: Les enveloppes décalées des voiles, le confinement dû à la ductilité en courbure, les grands murs faiblement armés.
   - clause: "7"
-    en: Hooks, steel ratios within laps, ties along frames and façades, and joints that the model does not list.
-    fr: Crochets, taux d'acier aux recouvrements, chaînages des portiques et des façades, nœuds absents du modèle.
+    en: Hooks, steel ratios within laps, ties along frames and façades, and laps, floor ties and wall systems' joints that the model does not give.
+    fr: Crochets, taux d'acier aux recouvrements, chaînages des portiques et des façades, recouvrements, chaînages et nœuds des systèmes à voiles absents du modèle.

@@ -56,6 +56,7 @@ rules:
       - given: {delta_firm_$d: 4 mm, V_firm_$d: 500 kN, V_least_$d: 600 kN}
         expect: {status: pass, demand: 24}
         working: 5 x 4 x 600 / 500
+      - {given: {delta_firm_$d: 4 mm, V_firm_$d: 700 kN, V_least_$d: 600 kN}, expect: {demand: 20}}
 
   - id: rpa2024.damage_drift.$d
     clause: "5.10"

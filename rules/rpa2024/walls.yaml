@@ -150,7 +150,7 @@ rules:
   - id: rpa2024.wall.pins
     clause: 7.7.4
     title: {en: "Two layers, tied by four pins a square metre", fr: Deux nappes reliées par quatre épingles au mètre carré}
-    basis: single_source
+    basis: unverified
     check: (0 if bars.central else pins) >= 4
     examples:
       - {given: {bars.central: false, pins: 4}, expect: {status: pass, demand: 4}}
@@ -203,7 +203,7 @@ rules:
   - id: rpa2024.wall.boundary_bar
     clause: 7.7.4
     title: {en: Smallest bar of the boundary elements, fr: Diamètre minimal des barres de rive}
-    basis: single_source
+    basis: unverified
     when: is_critical
     check: bars.ends.smallest >= 12 * mm
     unit: mm

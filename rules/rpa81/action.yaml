@@ -60,7 +60,7 @@ quantities:
     given: {V_$d: 1000 kN, W_i: [1000 kN, 2000 kN], h: [3 m, 3 m]}
     examples:
       - {given: {T_$d: 0.7 s}, expect: {value: [200, 800]}}
-      - {given: {T_$d: 1 s}, expect: {value: [186, 814]}, working: 70 at the top + 930 x 0.2 and x 0.8}
+      - {given: {T_$d: 1 s}, expect: {value: [186, 814], F_t_$d: [70 kN, 70 kN]}, working: 70 at the top + 930 x 0.2 and x 0.8}
       - {given: {T_$d: 4 s}, expect: {value: [150, 850]}}
 
   - id: rpa81.base_moment.$d

@@ -17,7 +17,7 @@ tables:
   # The code gives none for systems 5 and 6: the smaller value gives the larger force.
   period_coefficient:
     clause: table 4.6
-    basis: corroborated
+    basis: single_source
     values: {1a: 0.075, 1b: 0.05, 2: 0.05, 3: 0.05, 4a: 0.05, 4b: 0.05, 5: 0.05, 6: 0.05}
 
 define:
@@ -127,6 +127,7 @@ quantities:
       - {given: {T_$d: 4 s}, expect: {value: 148.8}, working: 793.7 x (0.5/3)^(2/3) x 0.75^(5/3)}
       - {given: {xi: 20 %}, expect: {value: 630, eta: 0.7}}
       - {given: {zone: IV}, expect: {status: out_of_scope}}
+      - {given: {T_$d: 3.1 s}, expect: {value: 227.6}, working: 793.7 x (0.5/3)^(2/3) x (3/3.1)^(5/3)}
 
   - id: rpa99.storey_force.$d
     clause: 4.2.5
@@ -138,7 +139,7 @@ quantities:
     given: {V_$d: 1000 kN, W_i: [2000 kN, 1500 kN], h: [3 m, 3 m]}
     examples:
       - {given: {T_$d: 0.7 s}, expect: {value: [400, 600]}}
-      - {given: {T_$d: 1 s}, expect: {value: [372, 628]}, working: 70 at the top + 930 x 0.4 and x 0.6}
+      - {given: {T_$d: 1 s}, expect: {value: [372, 628], F_t_$d: [70 kN, 70 kN]}, working: 70 at the top + 930 x 0.4 and x 0.6}
       - {given: {T_$d: 4 s}, expect: {value: [300, 700]}}
 
   - id: rpa99.base_moment.$d

@@ -27,3 +27,7 @@ quantities:
       - {given: {alpha_w: 18.15, psi_0: 0.63}, expect: {value: 15.887}, tolerance: 0.0005}
       - given: {Z: 28.58 m, h_storey: 3.01 m, span: 1 m, b_w: 20 cm, h: 79 cm}
         expect: {alpha_w: 18.17, psi_0: 0.612, value: 15.91}
+      - given: {Z: 9 m, h_storey: 3 m, span: 2 m, b_w: 20 cm, h: 50 cm}
+        expect: {alpha_w: 1.0192, psi_0: 0.1358}
+        tolerance: 0.001
+        working: psi_0 by finite differences on the coupled walls' equation

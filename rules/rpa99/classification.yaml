@@ -30,6 +30,17 @@ tables:
       1b: {I: 17, IIa: 14, IIb: 11, III: 8}
       4b: {I: 33, IIa: 33, IIb: 33, III: 33}
 
+parameters:
+  least_wall_share:
+    title:
+      en: Share of the shear that counts as all of it, for the walls of systems 2, 3 and 4b
+      fr: Part de l'effort tenue pour sa totalité, pour les voiles des systèmes 2, 3 et 4b
+    default: 0.99
+    min: 0.75
+    max: 1
+    clause: "3.4"
+    basis: unverified
+
 let:
   is_limited: system in ["1a", "1b", "4b"]
   wall_share_$d: either(analysis.wall_shear_share.$d, derived.lateral.rpa99.wall_shear_share.$d)
@@ -108,6 +119,38 @@ rules:
       - {given: {wall_share_$d: 0.75}, expect: {status: pass}}
       - {given: {wall_share_$d: 0.76}, expect: {status: fail}}
 
+  - id: rpa99.system_bracing.$d
+    clause: "3.4"
+    title:
+      en: "Along $d, walls take none of the shear in systems 1a and 1b, some in 4a, and all in 2, 3 and 4b"
+      fr: "Selon $d, les voiles ne reprennent rien en systèmes 1a et 1b, une part en 4a, et tout en 2, 3 et 4b"
+    basis: unverified
+    when: given(wall_share_$d) and not system in ["5", "6"]
+    check: >-
+      wall_share_$d <= 0 if is_pure_frame else wall_share_$d > 0 if system == "4a"
+      else wall_share_$d >= least_wall_share
+    examples:
+      - {given: {wall_share_$d: 0}, expect: {status: pass}}
+      - {given: {wall_share_$d: 0.3}, expect: {status: fail}}
+      - {given: {wall_share_$d: 0, system: 4a}, expect: {status: fail}}
+      - {given: {wall_share_$d: 0.99, system: "2"}, expect: {status: pass}}
+      - {given: {wall_share_$d: 0.98, system: 4b}, expect: {status: fail}}
+
+  - id: rpa99.backup_frames.$d
+    clause: "3.4"
+    title:
+      en: "In system 4b and zone III, the frames' forces hold 25 % of each storey's shear along $d"
+      fr: "En système 4b et zone III, les efforts des portiques comptent 25 % de l'effort d'étage selon $d"
+    basis: unverified
+    when: system == "4b" and zone == "III"
+    check: analysis.frame_design_share.$d >= 0.25
+    given: {system: 4b, zone: III}
+    examples:
+      - {given: {analysis.frame_design_share.$d: 0.25}, expect: {status: pass}}
+      - {given: {analysis.frame_design_share.$d: 0.24}, expect: {status: fail}}
+      - {expect: {status: incomplete}}
+      - {given: {zone: IIb}, expect: {status: not_applicable}}
+
   - id: rpa99.damping
     clause: table 4.2
     title: {en: Damping for the bracing system, fr: Amortissement du système de contreventement}
@@ -125,11 +168,13 @@ rules:
       en: Least share of the imposed load in the seismic weight
       fr: Part minimale des charges d'exploitation dans le poids sismique
     basis: single_source
-    when: given(beta)
-    check: beta >= 0.20
+    when: given(beta_i)
+    check: beta_i >= 0.20
+    given: {own_share: [null, null]}
     examples:
       - {given: {beta: 0.2}, expect: {status: pass}}
       - {given: {beta: 0.19}, expect: {status: fail}}
+      - {given: {beta: 0.2, own_share: [null, 0.1]}, expect: {status: fail, capacity: 0.1}}
 
   - id: rpa99.least_quality.$d
     clause: table 4.4
@@ -149,3 +194,4 @@ rules:
           material_control: false
           site_control: false
         expect: {status: fail, demand: 1.35}
+        tolerance: 0.0001

@@ -188,6 +188,7 @@ rules:
       - {expect: {status: pass, demand: 12, capacity: 13.4}, working: 0.3 % x 40 cm}
       - {given: {buckling_length: 1.6 m}, expect: {status: fail, demand: 16.5}, working: 0.55 % x 30 cm}
       - {given: {buckling_length: 0.8 m}, expect: {status: fail, demand: 32}, working: 0.8 % x 40 cm}
+      - {given: {length: 2.4 m}, expect: {demand: 15}, working: 0.7 x 2.4 / 0.4 = 4.2; 0.5 % x 30 cm}
 
   - id: rpa99.column.ties
     clause: 7.4.2.2

@@ -22,7 +22,7 @@ rules:
   - id: rpa99.tie_beam.tension
     clause: 10.1.1
     title: {en: Pull in a tie beam, fr: Traction dans la longrine}
-    basis: corroborated
+    basis: unverified
     check: max(share * N_tied, 20 * kN) <= A_tie * fyk
     unit: kN
     given: {A_tie: 4.52 cm2, fyk: 400 MPa}

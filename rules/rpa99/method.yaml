@@ -94,6 +94,7 @@ rules:
       - {given: {mass: 0.8, K: 6, analysis.modes.period: 0.2 s}, expect: {status: pass}}
       - {given: {mass: 0.8, K: 5, analysis.modes.period: 0.2 s}, expect: {status: fail}}
       - {given: {mass: 0.8, K: 6, analysis.modes.period: 0.21 s}, expect: {status: fail}}
+      - {given: {mass: 1.01}, expect: {status: pass}}
 
   - id: rpa99.modal_shear.$d
     clause: 4.3.6
@@ -111,6 +112,7 @@ rules:
       - {given: {V_firm_$d: 800 kN}, expect: {status: pass, demand: 800}}
       - {given: {V_firm_$d: 799 kN}, expect: {status: fail}}
       - {given: {V_modal_$d: 640 kN}, expect: {status: pass, modal_scale_$d: 1.25}}
+      - {given: {V_modal_$d: 900 kN}, expect: {status: pass, capacity: 900}}
 
   - id: rpa99.static_shear.$d
     clause: 4.2.3

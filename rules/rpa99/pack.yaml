@@ -53,8 +53,8 @@ not_checked:
     en: Symmetry and continuity of the bracing. Regularity is declared, then compared with the figures given.
     fr: Symétrie et continuité du contreventement. La régularité est déclarée, puis confrontée aux données.
   - clause: "3.4"
-    en: Thickness of infill; the frames' 25 % check of system 4b in zone III; soft storeys.
-    fr: Épaisseur des remplissages ; les 25 % des portiques du système 4b en zone III ; étages souples.
+    en: Thickness of infill; soft storeys.
+    fr: Épaisseur des remplissages ; étages souples.
   - clause: "4"
     en: Time histories, the vertical component on long cantilevers, and flexible floors.
     fr: Accélérogrammes, composante verticale sur les grands porte-à-faux, planchers souples.
@@ -65,8 +65,8 @@ not_checked:
     en: The strength of floors as diaphragms; only their force is given.
     fr: La résistance des diaphragmes ; seule leur force est donnée.
   - clause: "7"
-    en: Hooks, the first link's place, beams' steel ratios within laps, elongation of bars, and joints that the model does not list.
-    fr: Crochets, position du premier cadre, taux d'acier des poutres aux recouvrements, allongement des aciers, nœuds absents du modèle.
+    en: Hooks, the first link's place, beams' steel ratios within laps, elongation of bars, and laps that the model does not give.
+    fr: Crochets, position du premier cadre, taux d'acier des poutres aux recouvrements, allongement des aciers, recouvrements absents du modèle.
   - clause: 8, 9
     en: Steel and masonry structures.
     fr: Structures en acier et en maçonnerie.

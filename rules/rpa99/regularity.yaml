@@ -61,6 +61,7 @@ rules:
     examples:
       - {given: {W_i: [1000 kN, 750 kN, 100 kN]}, expect: {status: pass, demand: 0.25}}
       - {given: {W_i: [1000 kN, 1000 kN, 1260 kN]}, expect: {status: fail, demand: 0.26}}
+      - {given: {levels: 1}, expect: {status: not_applicable}}
 
   - id: rpa99.regularity.stiffness.$d
     clause: "3.5"
@@ -68,12 +69,15 @@ rules:
       en: "Regular elevation: change of stiffness along $d"
       fr: "Régularité en élévation : variation de raideur selon $d"
     basis: unverified
-    let: {k: derived.lateral.storeys.stiffness.$d}
-    when: regular_elevation and given(k)
-    check: abs(k / previous(k, k) - 1) <= 0.25
+    let:
+      k: derived.lateral.storeys.stiffness.$d
+      J: derived.lateral.storeys.inertia.$d
+    when: regular_elevation and (given(k) or given(J))
+    check: max(change(k), change(J)) <= 0.25
     examples:
       - {given: {k: [4000 kN/m, 3000 kN/m]}, expect: {status: pass, demand: 0.25}}
       - {given: {k: [4000 kN/m, 5040 kN/m]}, expect: {status: fail, demand: 0.26}}
+      - {given: {J: [20 m4, 14 m4]}, expect: {status: fail, demand: 0.3}}
 
   - id: rpa99.regularity.setback.$d
     clause: "3.5"

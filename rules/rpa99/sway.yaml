@@ -64,6 +64,7 @@ rules:
       - given: {delta_firm_$d: 4 mm, V_firm_$d: 500 kN, V_least_$d: 600 kN}
         expect: {status: pass, demand: 24}
         working: 5 x 4 x 600 / 500
+      - {given: {delta_firm_$d: 4 mm, V_firm_$d: 700 kN, V_least_$d: 600 kN}, expect: {demand: 20}}
 
   - id: rpa99.p_delta.$d
     clause: "5.9"
@@ -105,3 +106,4 @@ rules:
     examples:
       - {given: {friction: 0.5}, expect: {status: pass, demand: 1500, capacity: 2000}}
       - {given: {friction: 0.2}, expect: {status: fail}}
+      - {given: {site.soil.friction_angle: 45 deg}, expect: {status: pass, capacity: 2309.4}, working: 4000 tan 30}

@@ -2,6 +2,7 @@
 
 import json
 import math
+from functools import reduce
 
 import pytest
 import typer
@@ -153,6 +154,43 @@ def test_rpa2024_tables():
     assert table("rpa2024", "column_steel", zones) == approx([0.008, 0.008, 0.009, *[0.01] * 3])
     sides = [*[0.25] * 3, *[0.3] * 3, 0.25, 0.25, 0.3, *[0.35] * 3]
     assert table("rpa2024", "column_side", ("rectangle", "circle"), zones) == approx(sides)
+
+
+def cells(pack, name):
+    """Nested as in the pack's file."""
+    found = {}
+    code = open_project(model([pack]), library()).rulebook.code(pack)
+    for (*keys, last), value in code.table(name).cells.items():
+        reduce(lambda inner, key: inner.setdefault(key, {}), keys, found)[last] = value
+    return found
+
+
+@pytest.mark.parametrize(
+    ("pack", "rows"),
+    [
+        ("rpa81", [{"G": 1, "Q": 1, "E": 1}, {"G": 0.8, "E": 1}]),
+        ("rpa99", [{"G": 1, "Q": 1, "E": 1, "frame_column": 1.2}, {"G": 0.8, "E": 1}]),
+        ("rpa2024", [{"G": 1, "psi_Q": 1, "E": 1, "cross": 0.3}]),
+    ],
+)
+def test_seismic_combinations(pack, rows):
+    found = cells(pack, "combinations")
+    assert list(found["any"]["accidental"].values()) == rows
+    assert list(found["ccba68"]["second_kind"].values()) == rows
+
+
+def test_rpa99_tie_beam_divisors():
+    # Zone II of the table stands for both IIa and IIb.
+    divisors = [0, 0, 0, 0, 0, 15, 15, 12, 15, 12, 12, 10, 12, 10, 10, 8]
+    assert table("rpa99", "tie_divisor", SOILS, ZONES["rpa99"]) == divisors
+
+
+@pytest.mark.parametrize(("pack", "k_v", "sliding"), [("rpa99", 0.3, 1.2), ("rpa2024", 0.5, 1.25)])
+def test_the_earthquake_on_earth_walls_acts_down_and_up(pack, k_v, sliding):
+    both = {"earth": 1, "weight": 1, "surcharge": 1, "k_h": 1}
+    both |= {"overturning": 1.3, "sliding": sliding}
+    down, up = cells(pack, "earth_cases")["accidental"].values()
+    assert (down, up) == (both | {"k_v": k_v, "on_heel": 1}, both | {"k_v": -k_v, "on_heel": 0})
 
 
 @pytest.mark.parametrize("pack", ZONES)

@@ -121,6 +121,9 @@ class Column(Detailed, ColumnLoaded, Placed):
     buckling_length_y: Length | None = None  # for buckling across b, when it differs
     fixity: Annotated[Literal["fixed", "pinned"], Choice()] | None = None  # in a braced frame
     location: Annotated[Literal["inner", "edge", "corner"], Choice()] | None = None  # in plan
+    framed_along: Annotated[Literal["h", "b"], Choice()] | None = (
+        None  # if beams meet one side only
+    )
     permanent_share: Fraction | None = None  # of the unfactored moment, for creep
     section: ColumnSection | None = None
     bars: ColumnBars | None = None

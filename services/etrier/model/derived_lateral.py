@@ -104,6 +104,10 @@ class Floor(_ByPack[FloorResults]):
 
 class LateralOutput(_ByPack[Results]):
     piers: Piers | None = None  # of the lowest lintel in a wall with one row of openings
+    # Of a column: true when the model lists the joint at its head, in that plane.
+    joint_h: Annotated[bool | None, Supply("joint (side: h)")] = None
+    joint_b: Annotated[bool | None, Supply("joint (side: b)")] = None
+    carries_column: bool | None = None  # of a beam or floor
     storeys: tuple[Floor, ...] | None = None
     basement_weight: _Force | None = None  # as much of it as is known
     modelled: bool | None = None  # whether there is a storey model to analyse

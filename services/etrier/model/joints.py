@@ -1,10 +1,11 @@
 """Beam-column joints, seismic joints, and items fixed to the structure."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from etrier.errors import BadValue
+from etrier.errors import BadValue, Problem
 from etrier.model.bars import Links
 from etrier.model.element import Element, Service
 from etrier.model.fields import Choice, Load, Measure, Name, Ref
@@ -12,7 +13,8 @@ from etrier.model.plan import Axis
 from etrier.text import Text
 
 if TYPE_CHECKING:
-    from etrier.model.building import Header
+    from etrier.model.building import Header, Model
+    from etrier.model.graph import Graph
 
 _Column = Annotated[Name, Ref(("column",))]
 _Beam = Annotated[Name, Ref(("beam",))]
@@ -23,7 +25,7 @@ class Joint(Element):
     """Where beams meet a column, in one plane. Its storey is that of the column below."""
 
     kind: Literal["joint"]
-    below: _Column
+    below: Annotated[Name, Ref(("column",), feeds=True, mutual=True)]  # which must know it has one
     above: _Column | None = None
     left: _Beam | None = None  # its right end is at the joint
     right: _Beam | None = None
@@ -35,6 +37,16 @@ class Joint(Element):
         if self.left is None and self.right is None:
             raise BadValue(Text("give left, right or both", "donnez left, right ou les deux"))
         return self
+
+    def problems(self, name: str, model: "Model", graph: "Graph") -> Iterator[Problem]:
+        yield from super().problems(name, model, graph)
+        # The top floors are exempt, so a wrong storey would skip the check.
+        storey = model.elements[self.below].storey
+        if self.storey and storey and self.storey != storey:
+            cause = Text(
+                "not the storey of the column below", "ce n'est pas le niveau du poteau dessous"
+            )
+            yield Problem(("elements", name, "storey"), cause)
 
 
 class SeismicJoint(Element):

@@ -98,6 +98,7 @@ class Spanning(Carried):
     method: Method | None = None
     end_restraint: Annotated[float, Measure("", 0, 0.7)] | None = None  # of the free moment
     moments: ServiceMoments | None = None
+    vertical_earthquake: bool | None = None  # whether its accidental `forces` hold that component
 
 
 class LineLoaded(Spanning):

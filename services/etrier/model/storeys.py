@@ -55,6 +55,7 @@ class Analysis(Part):
     modes: Annotated[tuple[Mode, ...], Field(max_length=1000)] | None = None
     base_shear: Shears | None = None
     wall_shear_share: Shares | None = None  # of the base shear
+    frame_design_share: Shares | None = None  # of each storey's shear, in the frames' `forces`
     wall_gravity_share: Fraction | None = None
     second_order: bool | None = None  # whether the members' forces include it
     # Étrier's own analysis runs on the members that `bracing` names.

@@ -62,12 +62,17 @@ def combinations(study: Study) -> list[Combination]:
         if concrete != _ANY_CODE and not study.rulebook.code(concrete):
             continue
         codes = (study.slot,) if concrete == _ANY_CODE else (study.slot, concrete)
-        imposed = loads["psi_Q"] * pack.value("psi") if "psi_Q" in loads else loads.get("Q", 0.0)
+        shares = [loads.get("Q", 0.0)]
+        if "psi_Q" in loads:
+            # Where storeys differ in use, the heaviest and the lightest each govern something.
+            asked = ("smallest(psi_i)", "largest(psi_i)") if action == "E" else ("psi",)
+            shares = list(loads["psi_Q"] * np.unique([pack.value(one) for one in asked]))
         main, cross = loads[action], loads.get("cross", 0.0)
         column = loads.get("frame_column", 1.0) if is_frame else 1.0
         pairs = [(a * main, b * cross) for a, b in product((1, -1), repeat=2)]
         found += [
             Combination(situation, codes, loads["G"], imposed, x, y, column, actions)
+            for imposed in shares
             for x, y in dict.fromkeys([*pairs, *(pair[::-1] for pair in pairs)])
         ]
     return found

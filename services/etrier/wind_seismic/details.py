@@ -1,5 +1,6 @@
 """What a seismic code needs worked out for parapets and joints, before their rules can run."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,8 +10,10 @@ from etrier.engine.code import ActiveCode
 from etrier.engine.job import Job
 from etrier.engine.nodes import Array
 from etrier.engine.rulebook import Rulebook
+from etrier.model.column import Column
 from etrier.model.forces import DerivedForce, Situation
 from etrier.model.joints import Joint, SeismicJoint
+from etrier.model.loading import Spanning
 from etrier.wind_seismic.study import Study
 
 
@@ -25,6 +28,19 @@ def _values(
         return {}
     pack = Calculator(rulebook, code, job.model, [job.subject(name) for name in names])
     return dict(zip(names, np.column_stack([pack.values(one) for one in asked]), strict=True))
+
+
+def neighbours(job: Job) -> dict[str, dict[str, bool]]:
+    """What only other elements say of a member: that it has a joint, or carries a column."""
+    found: dict[str, dict[str, bool]] = defaultdict(dict)
+    for one in job.model.elements.values():
+        if isinstance(one, Joint):
+            found[one.below][f"joint_{one.side}"] = True
+        elif isinstance(one, Column):
+            for name in (support.element or "" for support in one.rests_on):
+                if isinstance(job.model.elements.get(name), Spanning):
+                    found[name]["carries_column"] = True
+    return found
 
 
 def parapet_rows(job: Job, rulebook: Rulebook, code: ActiveCode) -> dict[str, list[DerivedForce]]:

@@ -11,7 +11,7 @@ from etrier.engine.rulebook import Rulebook
 from etrier.model.bracing import is_analysed
 from etrier.model.derived_lateral import PACKS, LateralOutput, Results
 from etrier.model.element import BUILDING
-from etrier.wind_seismic.details import gap_displacements, joint_moments, parapet_rows
+from etrier.wind_seismic.details import gap_displacements, joint_moments, neighbours, parapet_rows
 from etrier.wind_seismic.floors import describe
 from etrier.wind_seismic.members import member_rows
 from etrier.wind_seismic.study import Study
@@ -30,9 +30,7 @@ def _holds_building(job: Job) -> bool:
 
 
 def has_work(job: Job, rulebook: Rulebook) -> bool:
-    derives = is_analysed(job.model.header) or any(
-        job.model.element(name).kind == "joint" for name in job.targets
-    )
+    derives = is_analysed(job.model.header) or neighbours(job)
     return bool((derives and _codes(job, rulebook)) or job.subjects(rulebook, "wind_seismic"))
 
 
@@ -43,7 +41,7 @@ def _with_forces(job: Job, rows: Mapping[str, Any]) -> Job:
 def run(job: Job, rulebook: Rulebook) -> Output:
     codes = _codes(job, rulebook)
     building = describe(job) if _holds_building(job) else None
-    found: dict[str, dict[str, Any]] = defaultdict(dict)
+    found: dict[str, dict[str, Any]] = defaultdict(dict, neighbours(job) if codes else {})
     for code in codes:
         own: dict[str, dict[str, Any]] = {}
         if building:

@@ -23,7 +23,7 @@ from etrier.mechanics.storey_model import (
     storey_shears,
 )
 from etrier.model.bracing import Bracing, is_analysed
-from etrier.model.bracing_layout import AXES
+from etrier.model.bracing_layout import AXES, support_of
 from etrier.model.derived import Derived
 from etrier.model.derived_lateral import (
     FloorResults,
@@ -176,7 +176,7 @@ class Study:
         if self.structure:
             raised = shears * [self._rows(f"amplification_{axis}") for axis in AXES]
             self.effects = self.structure.effects(storeys, self._moves(storeys, raised))
-            self._publish_wall_share(self.structure, self.effects, raised[:, 0])
+            self._publish_wall_share(self.structure, self.effects)
 
     def _publish_dynamics(self, storeys: StoreyModel, weights: Array, modes: Modes) -> None:
         rayleigh = np.array([storeys.rayleigh(axis, weights) for axis in (0, 1)])
@@ -232,10 +232,14 @@ class Study:
             for side in (1, -1)
         ]
 
-    def _publish_wall_share(self, structure: Structure, effects: Effects, base: Array) -> None:
-        taken = np.zeros(2)
+    def _publish_wall_share(self, structure: Structure, effects: Effects) -> None:
+        """Of the shear that reaches the ground, at whatever storey each upright is founded."""
+        walls, total = np.zeros(2), np.zeros(2)
         for name, own in effects.uprights.items():
-            if isinstance(self.job.model.elements[name], Wall) and not structure.floor_of(name):
-                taken += [own.shear[0, :2].mean(), own.shear[1, 2:].mean()]
-        if base.all():
-            self._publish(wall_shear_share=Numbers(**_pair(taken / base)))
+            element = self.job.model.elements[name]
+            if support_of(element) not in structure.places:
+                shear = np.array([own.shear[0, :2].mean(), own.shear[1, 2:].mean()])
+                total += shear
+                walls += shear * isinstance(element, Wall)
+        if total.all():
+            self._publish(wall_shear_share=Numbers(**_pair(walls / total)))
