@@ -1,5 +1,5 @@
 applies_to: [beam, joist, hollow_floor, slab]
-when: applies
+when: applies and not given(derived.foundation_part)
 
 given: {zone: VI, group: "2", cantilever: false, span: 5 m, situation: accidental}
 

@@ -5,6 +5,8 @@ from pytest import approx
 
 from etrier.errors import InputError
 from etrier.pipeline import open_project, run_job
+from tests.foundations.test_earth_walls import SITE
+from tests.foundations.test_earth_walls import wall as earth_wall
 from tests.lateral.buildings import (
     Run,
     analysis,
@@ -100,3 +102,10 @@ def test_a_beam_under_a_column_needs_the_vertical_component():
     elements["P"] = column("P", 2, 5, 2)["P1"] | {"rests_on": {"element": "B", "at": 3}}
     found = Run(model(["rpa2024"], elements=elements, **FRAMES)).verdict(rule, "B")
     assert found["missing"] == ["vertical_earthquake"]
+
+
+def test_the_stem_of_a_retaining_wall_is_no_long_cantilever():
+    report = earth_wall("retaining_wall", ["cba93", "rpa2024"], seismic=SITE | {"zone": "VI"})
+    rules = {one["rule"] for one in report["verdicts"] if one["element"] == "W/stem"}
+    assert "bael91.slab.bending" in rules
+    assert "rpa2024.span.vertical_component" not in rules

@@ -34,7 +34,7 @@ def made_of(owner: Element, sort: type[_Kind], kind: str, **fields: Any) -> _Kin
 def as_member(
     owner: Subject, part: str, element: Element, rows: Iterable[DerivedForce] = ()
 ) -> Subject:
-    derived = Derived.model_construct(forces=tuple(rows))
+    derived = Derived.model_construct(forces=tuple(rows), foundation_part=True)
     return Subject(owner.owner, element, derived, part, rules_of="elements")
 
 

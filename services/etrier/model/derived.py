@@ -12,6 +12,7 @@ class Derived(Part):
     loads: LoadsOutput | None = None
     lateral: LateralOutput | None = None
     foundation: FoundationOutput | None = None
+    foundation_part: bool | None = None  # a stem, rib or panel, checked as a slab or a beam
 
 
 NOTHING_DERIVED = Derived.model_construct()
