@@ -3,21 +3,12 @@
 import pytest
 from pytest import approx
 
+from etrier.engine.library import Library
 from etrier.errors import InputError
 from etrier.pipeline import open_project, run_job
 from tests.foundations.test_earth_walls import SITE
 from tests.foundations.test_earth_walls import wall as earth_wall
-from tests.lateral.buildings import (
-    Run,
-    analysis,
-    box,
-    column,
-    derived_rows,
-    library,
-    model,
-    spans,
-    wall,
-)
+from tests.lateral.buildings import Run, analysis, box, column, derived_rows, model, spans, wall
 
 PACKS = ["rpa99", "rpa2024"]
 FRAMES = {"system": "1a", "rpa2024": {"zone": "VI", "system": 1, "imposed_fraction": 0.3}}
@@ -28,7 +19,7 @@ MEMBERS = {"C": COLUMN, "B": {"kind": "beam"}}
 
 @pytest.mark.parametrize("pack", PACKS)
 def test_a_frames_column_asks_for_its_joints_as_they_come_and_go(pack):
-    project = open_project(model([pack], elements=MEMBERS, **FRAMES), library())
+    project = open_project(model([pack], elements=MEMBERS, **FRAMES), Library.load())
 
     def missing(change):
         results = (one for job in change.jobs for one in run_job(job, project.rulebook))
