@@ -35,6 +35,11 @@ rules:
     basis: corroborated
     situations: [uls, accidental]
     when: M != 0 or N == 0
+    valid:
+      test: deep_share == 1 or abs(M) <= deep_share * MRu or abs(M) > MRu
+      reason:
+        en: It is a deep beam, shorter than twice its depth, and needs a calculation of its own
+        fr: C'est une poutre-cloison, de portée inférieure à deux hauteurs ; elle demande un calcul propre
     check: abs(M) <= MRu
     unit: kN.m
     examples:
@@ -80,6 +85,16 @@ rules:
         working: y = 42.65 cm, and the far bars stay elastic
       - {given: {M: -1 kN.m, forces.station: 0.49 m}, expect: {at_left: true}}
       - {given: {M: -1 kN.m, forces.station: 4.51 m}, expect: {at_right: true}}
+      - given: {M: 110 kN.m, span: 97 cm, cantilever: false, kind: beam}
+        expect: {status: pass, z_deep: 39.4 cm}
+      - {given: {M: 120 kN.m, span: 97 cm, cantilever: false, kind: beam}, expect: {status: out_of_scope}}
+      - given: {M: 120 kN.m, span: 40 cm, cantilever: false, kind: beam}
+        expect: {status: out_of_scope, z_deep: 24 cm}
+      - given: {M: 130 kN.m, span: 1.01 m, cantilever: false, kind: beam}
+        expect: {status: pass, deep_share: 1}
+      - kind: lintel
+        given: {M: 120 kN.m, span: 97 cm, cantilever: false, kind: lintel}
+        expect: {status: pass}
 
   - id: bael91.beam.lateral_bending
     clause: A.4.3

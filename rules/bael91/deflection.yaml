@@ -2,10 +2,17 @@
 applies_to: [beam, joist, hollow_floor, lintel, slab, stair]
 
 define:
-  M_j: moments.j if given(moments.j) else derived.loads.moments.j -> kN.m
-  M_g: moments.g if given(moments.g) else derived.loads.moments.g -> kN.m
-  M_stated: moments.p if given(moments.p) else derived.loads.moments.p -> kN.m
-  M_0: moments.isostatic if given(moments.isostatic) else derived.loads.moments.isostatic -> kN.m
+  M_rows: >-
+    largest(abs(M), situation == "sls" and main_row and (M < 0 if cantilever else M > 0)) -> kN.m
+  outweighed:
+    value: given(derived.loads.moments.p) and given(M_rows) and M_rows > 1.01 * derived.loads.moments.p
+    note:
+      en: The given forces exceed those of `loads`, whose moments then do not count
+      fr: Les efforts donnés dépassent ceux de `loads`, dont les moments ne comptent alors pas
+  M_j: moments.j if given(moments.j) or outweighed else derived.loads.moments.j -> kN.m
+  M_g: moments.g if given(moments.g) or outweighed else derived.loads.moments.g -> kN.m
+  M_stated: moments.p if given(moments.p) or outweighed else derived.loads.moments.p -> kN.m
+  M_0: moments.isostatic if given(moments.isostatic) or outweighed else derived.loads.moments.isostatic -> kN.m
   k_t:
     value: M_stated / M_0 if given(M_stated) and given(M_0) and M_0 > 0 else 1
     note:
@@ -17,7 +24,6 @@ let:
   rho: A_f / (b_w * d_f) -> %
   exempt: not cantilever and h_exempt <= h and rho <= rho_exempt
 
-  M_rows: largest(abs(M), situation == "sls" and main_row and (M < 0 if cantilever else M > 0)) -> kN.m
   M_p: M_stated if given(M_stated) else M_rows -> kN.m
   B_0: b_w * h + (b_f - b_w) * t_f + n * A_f -> cm2
   v_0: ((b_w * h**2 + (b_f - b_w) * t_f**2) / 2 + n * A_f * d_f) / B_0 -> cm
@@ -79,6 +85,9 @@ rules:
         given: {two_way: false, span: 4 m, k_t: 0.5}
         expect: {h_exempt: 25 cm, rho_exempt: 1.05 %}
       - {kind: slab, given: {two_way: false, span: 4 m}, expect: {h_exempt: 40 cm}}
+      - given: {situation: sls, M: 10.05 kN.m, derived.loads.moments.p: 10 kN.m}
+        expect: {outweighed: false}
+      - {given: {situation: sls, M: 10.15 kN.m, derived.loads.moments.p: 10 kN.m}, expect: {outweighed: true}}
 
   - id: bael91.section.deflection
     clause: B.6.5,2-3
@@ -129,3 +138,20 @@ rules:
         expect: {status: pass, demand: 4.778, capacity: 8}
         working: 5.14 × (2 / 3.28)² × 10 / 4
       - {given: {span: 2.2 m}, expect: {status: fail, capacity: 4.4}}
+
+quantities:
+  # Only its absence matters: a cantilever given with the wrong sign is checked on the wrong face.
+  - id: bael91.section.root_moment
+    clause: Statics
+    title:
+      en: Hogging moment at the root of a cantilever, negative in the forces
+      fr: Moment à l'encastrement d'une console, négatif dans les efforts
+    basis: single_source
+    required: true
+    when: cantilever
+    value: largest(abs(M), M < 0 and situation == "uls")
+    unit: kN.m
+    given: {cantilever: true, situation: uls}
+    examples:
+      - {given: {M: -20 kN.m}, expect: {value: 20}}
+      - {given: {M: 20 kN.m}, expect: {status: incomplete}}

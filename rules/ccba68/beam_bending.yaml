@@ -35,6 +35,11 @@ rules:
     title: {en: Stress of the steel in tension, fr: Contrainte de l'acier tendu}
     basis: single_source
     situations: [first_kind, second_kind]
+    valid:
+      test: deep_share == 1 or sigma_a <= deep_share * sigma_a_lim or sigma_a > sigma_a_lim
+      reason:
+        en: It is a deep beam, shorter than twice its depth, and needs a calculation of its own
+        fr: C'est une poutre-cloison, de portée inférieure à deux hauteurs ; elle demande un calcul propre
     check: sigma_a <= sigma_a_lim
     unit: MPa
     examples:
@@ -50,6 +55,7 @@ rules:
       - given: {M: 0 kN.m, T: 20 kN.m, A_top: 9.425 cm2}
         expect: {status: pass, N_T: 139.6 kN, demand: 74.08}
         working: 20 × 1.333 / (2 × 0.2083 × 0.4583), on 18.85 cm²
+      - {given: {M: 100 kN.m, span: 97 cm, cantilever: false, kind: beam}, expect: {status: out_of_scope}}
 
   - id: ccba68.beam.concrete_stress
     clause: art. 9

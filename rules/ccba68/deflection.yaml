@@ -2,10 +2,17 @@
 applies_to: [beam, joist, hollow_floor, lintel, slab, stair]
 
 define:
-  M_j: moments.j if given(moments.j) else derived.loads.moments.j -> kgf.m
-  M_g: moments.g if given(moments.g) else derived.loads.moments.g -> kgf.m
-  M_all: moments.p if given(moments.p) else derived.loads.moments.p -> kgf.m
-  M_free: moments.isostatic if given(moments.isostatic) else derived.loads.moments.isostatic -> kgf.m
+  M_rows: >-
+    largest(abs(M), situation == "first_kind" and main_row and (M < 0 if cantilever else M > 0)) -> kgf.m
+  outweighed:
+    value: given(derived.loads.moments.p) and given(M_rows) and M_rows > 1.21 * derived.loads.moments.p
+    note:
+      en: The given forces exceed those of `loads`, whose moments then do not count
+      fr: Les efforts donnés dépassent ceux de `loads`, dont les moments ne comptent alors pas
+  M_j: moments.j if given(moments.j) or outweighed else derived.loads.moments.j -> kgf.m
+  M_g: moments.g if given(moments.g) or outweighed else derived.loads.moments.g -> kgf.m
+  M_all: moments.p if given(moments.p) or outweighed else derived.loads.moments.p -> kgf.m
+  M_free: moments.isostatic if given(moments.isostatic) or outweighed else derived.loads.moments.isostatic -> kgf.m
   k_t:
     value: M_all / M_free if given(M_all) and given(M_free) and M_free > 0 else 1
     note:
@@ -16,10 +23,7 @@ let:
   omega: A_f / (b_w * d_f) -> %
   exempt: not cantilever and h_exempt <= h and omega <= omega_exempt
 
-  M_p: >-
-    M_all if given(M_all)
-    else largest(abs(M), situation == "first_kind" and main_row and (M < 0 if cantilever else M > 0))
-    -> kgf.m
+  M_p: M_all if given(M_all) else M_rows -> kgf.m
   B_t: b_w * h + (b_f - b_w) * t_f + n_eq * A_f -> cm2
   v_t: ((b_w * h**2 + (b_f - b_w) * t_f**2) / 2 + n_eq * A_f * d_f) / B_t -> cm
   I_t: (b_w * h**3 + (b_f - b_w) * t_f**3) / 3 + n_eq * A_f * d_f**2 - B_t * v_t**2 -> cm4
@@ -76,6 +80,10 @@ rules:
         given: {spans_both: false, span: 4 m, h: 30 cm, k_t: 0.5}
         expect: {h_exempt: 25 cm, omega_exempt: 1.024 %}
       - {kind: slab, given: {spans_both: false, span: 4 m}, expect: {h_exempt: 40 cm}}
+      - given: {situation: first_kind, M: 12.05 kgf.m, derived.loads.moments.p: 10 kgf.m}
+        expect: {outweighed: false}
+      - given: {situation: first_kind, M: 12.15 kgf.m, derived.loads.moments.p: 10 kgf.m}
+        expect: {outweighed: true}
 
   - id: ccba68.section.deflection
     clause: art. 61
@@ -107,3 +115,20 @@ rules:
       - given: {span: 4 m, b: 33 cm, b_w: 7 cm, h: 25 cm, h_f: 6 cm, A_bottom: 2.011 cm2, d_bottom: 22.5 cm}
         expect: {v_t: 9.232 cm, I_t: 22820 cm4}
         working: 36458 + 1872 + 15271 − 361.2 × 9.232²
+
+quantities:
+  # Only its absence matters: a cantilever given with the wrong sign is checked on the wrong face.
+  - id: ccba68.section.root_moment
+    clause: Statics
+    title:
+      en: Hogging moment at the root of a cantilever, negative in the forces
+      fr: Moment à l'encastrement d'une console, négatif dans les efforts
+    basis: single_source
+    required: true
+    when: cantilever
+    value: largest(abs(M), M < 0 and situation == "first_kind")
+    unit: kgf.m
+    given: {cantilever: true, situation: first_kind}
+    examples:
+      - {given: {M: -20 kgf.m}, expect: {value: 20}}
+      - {given: {M: 20 kgf.m}, expect: {status: incomplete}}

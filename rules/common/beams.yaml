@@ -1,5 +1,9 @@
 applies_to: [beam, joist, hollow_floor, lintel]
 
+tables:
+  is_lintel:
+    values: {beam: 0, joist: 0, hollow_floor: 0, lintel: 1}
+
 define:
   h: section.h
   b: section.b
@@ -10,6 +14,16 @@ define:
   phi_t: links.diameter
   A_t: links.area
   s_t: links.spacing
+
+  # A coupling lintel has the rules of its seismic code.
+  z_deep: min(0.2 * (span + 2 * h), 0.6 * span) -> cm
+  deep_share:
+    value: >-
+      min(z_deep / d, 1) if given(span) and span < 2 * h and not cantilever
+      and is_lintel(kind) < 1 else 1
+    note:
+      en: The share of its resistance that a deep beam keeps on its shorter lever arm; unverified
+      fr: Part de sa résistance que garde une poutre-cloison, au bras de levier réduit ; non vérifié
 
   # Extra top bars count in hogging rows at their support: by name, or in its tenth of the span.
   by_station: given(forces.station) and not given(forces.position)

@@ -284,3 +284,9 @@ def test_bars_placed_face_by_face():
 def test_incoherent_members_are_refused(element, cause):
     with pytest.raises(InputError, match=cause):
         Alone(element)
+
+
+def test_light_loads_do_not_hide_the_deflection_of_given_forces():
+    forces = [row("uls", M=120), row("sls", M=86)]
+    beam = Alone(member("beam", span=7, forces=forces, loads={"g": 1, "q": 1}))
+    assert beam.unmet()["section.deflection"] == "incomplete"

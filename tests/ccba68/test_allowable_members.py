@@ -6,6 +6,7 @@ from functools import partial
 import pytest
 
 from tests.support.allowable import FORCES, Verdicts, checked, first, ordinary
+from tests.support.checking import step
 from tests.support.members import row
 
 near = partial(pytest.approx, rel=0.005)
@@ -107,3 +108,10 @@ def test_loads_become_forces_of_both_kinds():
     moment = (15 + 1.2 * 10) * 5**2 / 8
     assert found["beam.steel_stress"]["demand"] == near(moment * 1e3 / (9.425 * 39.13))
     assert found.status == "pass"
+
+
+def test_a_round_column_s_kern_is_an_eighth_of_its_diameter():
+    column = ordinary("column", section={"diameter": 0.4}, forces=[first(N=600, M=30)])
+    # e = 5 cm is the kern's radius, so the limit rises by a third.
+    trace = checked({"E": column}).trace("E", "ccba68.column.concrete_stress")
+    assert step(trace, "delta") == near(0.4)

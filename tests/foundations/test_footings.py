@@ -194,6 +194,12 @@ def test_a_tie_beam_reads_the_heavier_of_its_footings(code, pull):
     assert unmet(report, "L") == {}
 
 
+def test_a_tie_beam_pulls_on_the_bars_that_are_centred():
+    bars = {"top": "2HA12", "bottom": "4HA12", "skin": "1HA12"}
+    report = run(tied(bars=bars), ["cba93", "rpa99"], seismic=ZONE_III).report()
+    assert verdict(report, "L", "rpa99.tie_beam.tension")["capacity"] == approx(6 * 45.24, 1e-3)
+
+
 def test_a_tie_beam_with_forces_is_also_a_beam():
     report = run(tied(forces=[row(M=60), row("sls", M=40)])).report()
     assert verdict(report, "L/beam", "bael91.beam.bending")["status"] == "fail"

@@ -60,6 +60,12 @@ def test_parts_carry_the_peak_pressure_less_the_rafts_weight():
     assert shear == approx(0.625 * 3 * p * 5 / (0.6 * 1.1275) / 1000, 0.005)
 
 
+def test_a_panel_in_service_takes_poisson_s_ratio():
+    trace = run({"R": raft()}).trace("R/P", "bael91.slab.concrete_stress")
+    # Annex E.3 gives 0.0628 at 0.80, under 80 kPa.
+    assert step(trace, "M") == approx(0.85 * 0.0628 * 80 * 16, 0.003)
+
+
 @pytest.mark.parametrize(("face", "part"), [("top", "R/P"), ("bottom", "R/overhang")])
 def test_a_span_needs_top_bars_and_an_overhang_bottom_ones(face, part):
     bars = mesh("HA20 e=15") | {f"{face}_x": "none", f"{face}_y": "none"}

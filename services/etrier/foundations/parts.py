@@ -18,7 +18,7 @@ from etrier.text import Text
 _Kind = TypeVar("_Kind", bound=Element)
 
 # Rules of floors that mean nothing for a part that rests on, or holds back, the ground.
-_FOR_FLOORS = ("deflection", "span_depth", "quantities.")
+_FOR_FLOORS = ("deflection", "span_depth", "root_moment", "quantities.")
 
 
 def finite(value: float) -> float | None:

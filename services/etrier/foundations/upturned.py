@@ -113,7 +113,7 @@ class Floor:
         yield from (subject, as_member(self.base, "overhang", slab, rows))
 
     def strip_rib(self, rib: GroundRib, strip: StripFooting) -> Subject:
-        """What the spans leave of the length overhangs, and more so at the end far from the load."""
+        """What the spans leave of the length overhangs, most at the end far from the load."""
         values = self._calculator(self.rulebook.codes[COMMON], self.base)
         spare = float(np.maximum(values.value("L_x") - sum(rib.spans), 0.0))
         reach = float(np.minimum(spare / 2 + values.value("x_N"), spare)) if spare else 0.0
