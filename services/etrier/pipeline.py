@@ -8,7 +8,7 @@ from typing import Any
 
 from etrier.aggregator.findings.finder import finder_for
 from etrier.elements import service as elements
-from etrier.engine.job import Job
+from etrier.engine.job import Job, Output
 from etrier.engine.library import Library
 from etrier.engine.records import Record, Result
 from etrier.engine.report import build_report, findings_fields
@@ -26,11 +26,17 @@ from etrier.wind_seismic import service as wind_seismic
 Source = Path | str | dict[str, Any] | Document
 
 
+def run_services(job: Job, rulebook: Rulebook) -> Output:
+    """The job with all that the services derived, and all their results."""
+    results = []
+    for service in (loads, wind_seismic, elements, foundations):
+        job, own = service.run(job, rulebook)
+        results += own
+    return Output(job, results)
+
+
 def run_job(job: Job, rulebook: Rulebook) -> list[Result]:
-    job, results = loads.run(job, rulebook)
-    job, lateral = wind_seismic.run(job, rulebook)
-    members, ground = elements.run(job, rulebook), foundations.run(job, rulebook)
-    return [*results, *lateral, *members.results, *ground.results]
+    return run_services(job, rulebook).results
 
 
 @dataclass(frozen=True)

@@ -40,11 +40,13 @@ def run(tmp_path, content):
         CLEAN.encode() + b"# \xe9\n",
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace(".", ","),
+        CLEAN.replace(": ", "\u00a0:\u00a0"),
+        'format: "1"\n' + CLEAN.replace("bael91", "BAEL91"),
         CLEAN.replace("uls", "ULS").replace("beam", "Beam").replace("concrete,", "Concrete,"),
         f"# Titre\n\n---\n{CLEAN}\n\n",
         json.dumps(yaml.safe_load(CLEAN), indent="\t").encode("utf-16"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_a_file_as_people_save_it_reads_as_a_clean_one(tmp_path, content):
     assert run(tmp_path, content) == run(tmp_path, CLEAN)

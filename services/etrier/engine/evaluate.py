@@ -11,6 +11,7 @@ import numpy as np
 from etrier.engine.batch import Batch, Subject
 from etrier.engine.frames import Frame
 from etrier.engine.judge import judge
+from etrier.engine.nodes import Type
 from etrier.engine.records import Result, Verdict
 from etrier.engine.rule import Rule
 from etrier.engine.rulebook import Rulebook
@@ -85,12 +86,21 @@ def _run(
                 owed[index].verdicts.append(record)
             elif record:
                 owed[index].quantities.append(record)
-    firsts = {field.links[0] for rule in rules for field in rule.plan.inputs}
+    _note_sources(rules, batch, owed)
+    return {owed[index].owner for index in np.flatnonzero(required)}
+
+
+def _note_sources(rules: list[Rule], batch: Batch, owed: list[Result]) -> None:
+    """What a trace needs beside its record: where settings came from, and free text."""
+    fields = {field for rule in rules for field in rule.plan.inputs}
+    free = [one for one in fields if one.type == Type("text") and not one.rows]
+    for result, *words in zip(owed, *(batch.objects(one.links) for one in free), strict=True):
+        result.words = tuple(sorted({*result.words, *filter(None, words)}))
+    firsts = {field.links[0] for field in fields}
     links = sorted((link for link in firsts if link.setting or link.follow), key=repr)
     for subject, result in zip(batch.subjects, owed, strict=True):
         if subject.part is None or not result.origins:
             result.origins = batch.origins(links, subject)
-    return {owed[index].owner for index in np.flatnonzero(required)}
 
 
 def _inputs_read(rules: list[Rule], batch: Batch) -> list[bytes]:

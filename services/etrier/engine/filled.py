@@ -52,10 +52,10 @@ def negated(formula: Formula) -> Formula:
 class Filled:
     """`formulas` has an entry for each step reached; `reasons`, the conditions that shaped it."""
 
-    def __init__(self, sheet: Sheet, record: Record, lang: Lang) -> None:
+    def __init__(self, sheet: Sheet, record: Record, words: tuple[str, ...], lang: Lang) -> None:
         self.sheet, self.lang = sheet, lang
         self.values, self.series = unpacked(sheet, record.values)
-        self.words = {word_code(text): text for text in sheet.words}
+        self.words = {word_code(text): text for text in (*sheet.words, *words)}
         self.formulas: dict[int, Formula | None] = {}
         self.reasons: dict[int, list[int]] = {}
         roots = (sheet.when, *sheet.valid, sheet.demand, sheet.capacity, sheet.check)

@@ -65,8 +65,8 @@ def _states(rule: Rule, frame: Frame, when: Array | None) -> NDArray[np.int8]:
 
 def _first_largest(frame: Rows, values: NDArray[np.generic]) -> Index:
     if frame.even:
-        within: Index = values.reshape(len(frame.starts), -1).argmax(axis=1)
-        return np.add(frame.starts, within, out=within)
+        rows: Index = frame.starts + values.reshape(len(frame.starts), -1).argmax(axis=1)
+        return rows
     best = np.maximum.reduceat(values, frame.starts)
     found = np.flatnonzero(values == np.repeat(best, frame.counts))
     return found[np.searchsorted(found, frame.starts)]

@@ -1,12 +1,13 @@
 """The rule files at hand: those that ship with Étrier, and a firm's own."""
 
 import hashlib
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from etrier.engine.packfile import PackFile, RuleFile, expand_variants
+from etrier.engine.packfile import PACK_NAME, PackFile, RuleFile, expand_variants
 from etrier.errors import InputError, Place, Problem, refuse
 from etrier.model.documents import Document, parse
 from etrier.model.explain import validated
@@ -128,7 +129,7 @@ def _read_pack(folder: Path) -> dict[str, str]:
                 raise refuse("larger than 2 MB", "dépasse 2 Mo", file=str(path))
             # One line ending, so that a pack has one hash on Windows and on Linux.
             text = decode(path.read_bytes()).replace("\r\n", "\n")
-            files[f"{folder.name}/{path.relative_to(folder).as_posix()}"] = text
+            files[f"{folder.name.lower()}/{path.relative_to(folder).as_posix()}"] = text
     return files
 
 
@@ -149,9 +150,15 @@ def _own_files(folder: Path, taken: Mapping[str, str]) -> dict[str, str]:
         )
     files: dict[str, str] = {}
     for pack in packs:
+        if not re.fullmatch(PACK_NAME, pack.name.lower()):
+            raise refuse(
+                "a pack's folder is named with a-z, 0-9, _ and -, a letter first",
+                "le dossier d'un règlement se nomme avec a-z, 0-9, _ et -, une lettre d'abord",
+                file=str(pack),
+            )
         found = _read_pack(pack)
         if any(taken.get(name, text) != text for name, text in found.items()) or (
-            f"{pack.name}/{MANIFEST}" in taken and not found.keys() <= taken.keys()
+            f"{pack.name.lower()}/{MANIFEST}" in taken and not found.keys() <= taken.keys()
         ):
             raise refuse(
                 f"another pack is already named {quote(pack.name)}",

@@ -14,7 +14,8 @@ Basis = Literal["corroborated", "single_source", "unverified"]
 Level = Literal["requirement", "guidance"]
 Status = Literal["pass", "fail", "incomplete", "out_of_scope"]
 Expression = str | bool
-PackName = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_-]{0,39}$")]
+PACK_NAME = r"^[a-z][a-z0-9_-]{0,39}$"
+PackName = Annotated[str, Field(pattern=PACK_NAME)]
 
 _Listed = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 

@@ -52,3 +52,4 @@ class Result(Struct):
     verdicts: list[Verdict]
     quantities: list[Quantity]
     refers_to: tuple[str, ...] = ()  # the elements that it names
+    words: tuple[str, ...] = ()  # the free text that its rules read, which records hold as hashes

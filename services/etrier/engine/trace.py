@@ -110,7 +110,7 @@ def _origin(step: Step, record: Record, result: Result) -> str:
 
 def trace(sheet: Sheet, record: Record, result: Result, lang: Lang = "en") -> dict[str, Any]:
     """Plain JSON. In a `formula`, ["step", n] is the input or step whose `index` is n."""
-    filled = Filled(sheet, record, lang)
+    filled = Filled(sheet, record, result.words, lang)
     writer = _Writer(filled)
     inputs, steps = [], []
     for position in filter(filled.name, sorted(filled.formulas)):

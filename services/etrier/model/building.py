@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field, GetJsonSchemaHandler, field_validator, model_validator
+from pydantic import BeforeValidator, Field, GetJsonSchemaHandler, field_validator, model_validator
 
 from etrier.errors import BadValue
 from etrier.model.combinations import Combination
@@ -33,6 +33,11 @@ class Code(Part):
     @classmethod
     def _from_name(cls, value: Any) -> Any:
         return {"pack": value} if isinstance(value, str) else value
+
+    @field_validator("pack")
+    @classmethod
+    def _in_any_case(cls, name: str) -> str:
+        return name.strip().lower()
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler) -> Any:
@@ -65,7 +70,7 @@ def _stacked(top: float | None, height: float | None) -> float | None:
 
 
 class Header(Part):
-    format: Literal[1] = 1
+    format: Annotated[Literal[1], BeforeValidator(lambda one: 1 if one == "1" else one)] = 1
     project: Name
     codes: Annotated[tuple[Code, ...], Field(max_length=20)]
     materials: dict[Name, Annotated[Material, Field(discriminator="kind")]] = Field(

@@ -36,7 +36,7 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
     if found := _NUMBER.fullmatch(text):
         number = float(text) if found[1] else int(text)
         # 1.10 may be an id, and a field that wants a number reads text too.
-        return number if str(number) == text else text
+        return number if str(number) == text and not text.endswith(".0") else text
     return text
 
 
@@ -184,6 +184,8 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _read_yaml(text: str, file: str | None) -> Document:
     _require_small(len(text), MAX_BYTES, file)
+    # French word processors put a no-break space beside a colon.
+    text = text.replace(":\u00a0", ": ").replace("\u00a0:", " :")
     try:
         reader = _YamlReader(text)
         data = reader.read()

@@ -129,10 +129,15 @@ class Choice:
         return {"enum": [*words, *(int(word) for word in words if word.isdigit())]}
 
 
+def as_name(value: object) -> str:
+    """A program that holds every number as a float writes the storey 1 as 1.0."""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+
 def read_name(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise BadValue(Text("a name is expected", "un nom est attendu"))
-    name = str(value)
+    name = as_name(value)
     if not name.strip() or len(name) > 120:
         raise BadValue(Text("a name has 1 to 120 characters", "un nom a de 1 à 120 caractères"))
     if any(unicodedata.category(letter) in ("Cc", "Cs") for letter in name):

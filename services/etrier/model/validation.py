@@ -8,7 +8,7 @@ from etrier.errors import MAX_PROBLEMS, BadValue, InputError, LimitError, Place,
 from etrier.model.building import MAX_ELEMENTS, Header, Model
 from etrier.model.element import BUILDING, Element
 from etrier.model.explain import validated
-from etrier.model.fields import read_name
+from etrier.model.fields import as_name, read_name
 from etrier.model.kinds import model_kinds
 from etrier.model.shapes import references
 from etrier.text import Text, quote, suggest
@@ -73,7 +73,7 @@ def names_in(header: dict[str, Any], elements: Mapping[str, Any]) -> Names:
     return {
         "elements": elements,
         "materials": materials if isinstance(materials, dict) else {},
-        "storeys": {str(row.get("id")): row for row in rows if isinstance(row, dict)},
+        "storeys": {as_name(row.get("id")): row for row in rows if isinstance(row, dict)},
     }
 
 

@@ -5,19 +5,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from etrier.elements import service as elements
 from etrier.engine.batch import Subject
 from etrier.engine.job import Job
 from etrier.engine.records import Result, Verdict
 from etrier.engine.report import ReportStatus, level_of
 from etrier.engine.rulebook import Rulebook
-from etrier.foundations import service as foundations
 from etrier.intake.jobs import plan_jobs
 from etrier.intake.project import Project
-from etrier.loads import service as loads
 from etrier.model.element import BUILDING
+from etrier.pipeline import run_services
 from etrier.remedies.dials import Patch
-from etrier.wind_seismic import service as wind_seismic
 
 
 def difference(old: Any, new: Any) -> Any:
@@ -65,10 +62,9 @@ class Standing:
 def _run(job: Job, book: Rulebook) -> dict[str, Standing]:
     """Keeps what the services derived, which screening reuses."""
     owned: dict[str, list[Result]] = defaultdict(list)
-    for service in (loads, wind_seismic, elements, foundations):
-        job, results = service.run(job, book)
-        for result in results:
-            owned[result.owner].append(result)
+    job, results = run_services(job, book)
+    for result in results:
+        owned[result.owner].append(result)
     found = {}
     for name in job.targets:
         verdicts = (one for result in owned[name] for one in result.verdicts)
