@@ -172,6 +172,20 @@ rules:
       - {given: {M: -70 kN.m}, expect: {status: not_applicable}}
 
 quantities:
+  # Only its absence matters: with no row at the support, the rules on it would have no verdict.
+  - id: bael91.beam.end_shear
+    clause: A.5.1,31
+    title: {en: Shear at the end support, fr: Effort tranchant sur l'appui de rive}
+    basis: corroborated
+    required: true
+    when: given(end_support)
+    value: largest(abs(V), at_end and situation == "uls")
+    unit: kN
+    given: {end_support: true, end_support.side: left, situation: uls, V: 90 kN}
+    examples:
+      - {given: {forces.position: left}, expect: {value: 90}}
+      - {given: {forces.position: span}, expect: {status: incomplete}}
+
   - id: bael91.beam.bearing_needed
     clause: A.5.1,313
     title:

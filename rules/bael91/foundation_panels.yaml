@@ -13,9 +13,9 @@ define:
   mu_long: plate_long(poisson)
   M_0: mu_short * w * span**2 -> kN.m
   k_t: panel_share("span") if continuous else 1
-  M_t_x: strip_span(span) if on_columns else k_t * M_0 -> kN.m
+  M_t_x: strip_span(span) / alpha if on_columns else k_t * M_0 -> kN.m
   M_t_y: strip_span(long_span) if on_columns else k_t * mu_long * M_0 -> kN.m
-  M_a_x: strip_support(span) if on_columns else panel_share("support") * M_0 -> kN.m
+  M_a_x: strip_support(span) / alpha if on_columns else panel_share("support") * M_0 -> kN.m
   M_a_y: strip_support(long_span) if on_columns else M_a_x -> kN.m
 
 when: poisson == 0
@@ -33,7 +33,7 @@ quantities:
       - {expect: {value: 110.5, mu_short: 0.0578}, tolerance: 0.01}
       - {given: {continuous: false}, expect: {value: 130.0}, tolerance: 0.01}
       - {given: {long_span: 10 m}, expect: {value: 239.1}, working: 0.85 x 160 x 3.75^2 / 8}
-      - {given: {supports: columns}, expect: {value: 315}, working: 1.4 x 160 x 3.75^2 / 10}
+      - {given: {supports: columns}, expect: {value: 401.1}, working: 1.4 x 160 x 3.75 x 4.775 / 10}
   - id: bael91.raft.span_moment_y
     clause: Annex E.3
     title: {en: "Moment in the long span, on one metre", fr: "Moment en travée, grande portée, sur un mètre"}
@@ -52,7 +52,7 @@ quantities:
     unit: kN.m
     examples:
       - {expect: {value: 65.0}, tolerance: 0.01}
-      - {given: {supports: columns}, expect: {value: 450}, working: 1.6 x 160 x 3.75^2 / 8}
+      - {given: {supports: columns}, expect: {value: 573}, working: 1.6 x 160 x 3.75 x 4.775 / 8}
   - id: bael91.raft.shear_x
     clause: Annex E.3
     title: {en: "Shear at the long edges, on one metre", fr: "Effort tranchant sur les grands côtés, sur un mètre"}

@@ -91,7 +91,9 @@ rules:
     situations: [uls, accidental]
     when: N > 0
     valid:
-      test: N <= negligible_stress * B or simplified(l_f, h, abs(M) / N + e_a) or M_d > MR_d
+      test: >-
+        N <= negligible_stress * B or M_d > MR_d
+        or (simplified(l_f, h, abs(M) / N + e_a) and holds_sideways(E_v))
       reason:
         en: The member is too slender for the simplified second order; A.4.4 applies
         fr: L'élément est trop élancé pour le second ordre forfaitaire ; A.4.4 s'applique
@@ -111,6 +113,12 @@ rules:
       - {given: {N: 3000 kN}, expect: {status: fail, capacity: 0}}
       - {given: {N: 100 kN, M: 5 kN.m, span: 8 m}, expect: {status: out_of_scope}}
       - {given: {N: 200 kN, M: 120 kN.m, span: 2.5 m, cantilever: true}, expect: {e_2: 6 cm}}
+      - given: {N: 276 kN, M: 50 kN.m}
+        expect: {status: pass}
+        working: a tenth of π² × 10819 / 69.28² on 1250 cm² is 278 kN
+      - {given: {N: 280 kN, M: 50 kN.m}, expect: {status: out_of_scope}}
+      - given: {N: 700 kN, M: 50 kN.m, span: 1.8 m, cantilever: true}
+        expect: {status: pass, lambda_side: 49.88}
 
   - id: bael91.section.compression_steel
     clause: A.4.3

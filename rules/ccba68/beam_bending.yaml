@@ -80,8 +80,8 @@ rules:
         working: y = 13.43 cm; the mean is (167.9 + 163.1) / 545.8 = 0.6065 of the peak
       - given: {N: 600 kN, M: 50 kN.m}
         expect: {delta: 0.4, capacity: 90}
-      - {given: {N: 400 kN, M: 20 kN.m, span: 2.5 m, cantilever: true}, expect: {status: pass, lambda_: 34.64}}
-      - {given: {N: 400 kN, M: 20 kN.m, span: 5.1 m, cantilever: false}, expect: {status: out_of_scope}}
+      - {given: {N: 300 kN, M: 20 kN.m, span: 2.5 m, cantilever: true}, expect: {status: pass, lambda_: 34.64}}
+      - {given: {N: 300 kN, M: 20 kN.m, span: 5.1 m, cantilever: false}, expect: {status: out_of_scope}}
       - given: {N: 48 kN, M: 20 kN.m, span: 10 m, cantilever: false}
         expect: {status: pass}
         working: 0.015 × π² × 12600 / 69.28² = 0.3886 MPa, which is 48.6 kN

@@ -113,6 +113,20 @@ rules:
       - {given: {ribbed: false}, expect: {status: fail}}
 
 quantities:
+  # Only its absence matters: with no row at the support, the rules on it would have no verdict.
+  - id: ccba68.beam.end_shear
+    clause: art. 35
+    title: {en: Shear at the end support, fr: Effort tranchant sur l'appui de rive}
+    basis: unverified
+    required: true
+    when: given(end_support)
+    value: largest(abs(V), at_end and situation == "first_kind")
+    unit: kgf
+    given: {end_support: true, end_support.side: left, situation: first_kind, V: 90 kgf}
+    examples:
+      - {given: {forces.position: left}, expect: {value: 90}}
+      - {given: {forces.position: span}, expect: {status: incomplete}}
+
   - id: ccba68.beam.bearing_needed
     clause: art. 35
     title:

@@ -38,7 +38,9 @@ define:
 
   # As for columns, N adds no moment up to a slenderness of 35; beyond, it may add a twentieth.
   lambda_: (2 * span if cantilever else span) * sqrt(12) / h
-  stocky: N <= 0 or lambda_ <= 35 or N / B <= 0.05 * 0.3 * k_s * pi**2 * E_v / lambda_**2
+  stocky: >-
+    N <= 0 or (holds_sideways(E_v)
+    and (lambda_ <= 35 or N / B <= 0.05 * 0.3 * k_s * pi**2 * E_v / lambda_**2))
 
   only_compressed: false
   stretched: M != 0 or N < 0 or N_T > 0 or sideways

@@ -12,7 +12,8 @@ define:
       en: The pull that torsion puts on the longitudinal bars, as in a truss
       fr: Traction que la torsion impose aux barres longitudinales, par analogie du treillis
   tau_b: tau_V + tau_T if twisted else tau_V -> bar
-  tau_lim: k_s * sigma_bt * max(min(4.5 - sigma_b / (k_s * sigma_b0), 3.5), 2.5) -> bar
+  # Tension lowers sigma_b, but must not raise the limit.
+  tau_lim: k_s * sigma_bt * max(min(4.5 - sigma_b / (k_s * sigma_b0), 3.5) if N >= 0 else 0, 2.5) -> bar
   rho_a:
     value: >-
       1 if situation == "second_kind"
@@ -41,3 +42,4 @@ rules:
       - given: {sigma_b: 60 bar, T: 4 kN.m, Omega: 1000 cm2, e_t: 5 cm}
         expect: {status: fail, demand: 21}
       - {given: {sigma_b: 150 bar}, expect: {capacity: 14.5}}
+      - {given: {sigma_b: 60 bar, N: -10 kN}, expect: {status: fail, capacity: 14.5}}

@@ -14,6 +14,9 @@ define:
   b_c: b if sagging else b_w -> cm
   h_c: h_f if sagging else 0 -> cm
   B: b_w * h + (b - b_w) * h_f -> cm2
+  # A flange holds a compressed beam sideways. With none, it keeps within a tenth of Euler's load.
+  lambda_side: (2 * span if cantilever else span) * sqrt(12) / b_w
+  holds_sideways(E): h_f > 0 or lambda_side <= 50 or N / B <= 0.1 * pi**2 * E / lambda_side**2
   v_top: (b_w * h**2 + (b - b_w) * h_f**2) / (2 * B) -> cm
   v_c:
     value: v_top if sagging else h - v_top
