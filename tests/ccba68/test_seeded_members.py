@@ -40,7 +40,7 @@ def test_beam_stresses_agree_with_a_sum_over_fibres():
         section = {"b": b, "h": 0.5, "d": 0.45} | ({"b_w": 0.25, "h_f": h_f} if h_f else {})
         bars = {"bottom": f"3HA{bottom}", "top": f"3HA{top}"}
         elements[f"B{case}"] = ordinary(
-            "beam", section=section, bars=bars, forces=[first(N=N, M=M)]
+            "beam", span=3, section=section, bars=bars, forces=[first(N=N, M=M)]
         )
         areas = (3 * math.pi * (size / 2000) ** 2 for size in (bottom, top))
         expected[f"B{case}"] = fibre_stresses(N / 1000, M / 1000, b, h_f, *areas)

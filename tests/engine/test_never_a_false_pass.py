@@ -71,8 +71,9 @@ def test_more_moment_shear_or_tension_never_mends_a_failure(family):
             # Least steel under axial force is no strength check: it follows the eccentricity.
             strength = {rule for rule in failing(first[name]) if "minimum" not in rule}
             passed = {rule for rule, one in second[name].items() if one["status"] == "pass"}
-            # Tension does relieve the concrete, at the cost of the steel.
-            relieved = {r for r in strength if before is in_tension and "concrete_stress" in r}
+            # Tension does relieve the compressed face, at the cost of the other.
+            compressed = ("concrete_stress", "compression_steel")
+            relieved = {r for r in strength if before is in_tension and r.endswith(compressed)}
             assert (name, strength & passed - relieved) == (name, set())
             assert not strength or passed != second[name].keys()
             tried += len(strength)
