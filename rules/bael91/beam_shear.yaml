@@ -186,7 +186,7 @@ quantities:
       - {given: {forces.position: left}, expect: {value: 90}}
       - {given: {forces.position: span}, expect: {status: incomplete}}
 
-  - id: bael91.beam.bearing_needed
+  - id: bael91.beam.unchecked_bearing
     clause: A.5.1,313
     title:
       en: End strut not checked, as no support is given; bearing length needed
@@ -199,7 +199,7 @@ quantities:
     examples:
       - {expect: {value: 9}, working: 3.75 × 0.150 / (0.25 × 25)}
 
-  - id: bael91.beam.end_steel_needed
+  - id: bael91.beam.unchecked_end_steel
     clause: A.5.1,312
     title:
       en: Steel at an end support not checked, as none is given; area to anchor

@@ -127,7 +127,7 @@ quantities:
       - {given: {forces.position: left}, expect: {value: 90}}
       - {given: {forces.position: span}, expect: {status: incomplete}}
 
-  - id: ccba68.beam.bearing_needed
+  - id: ccba68.beam.unchecked_bearing
     clause: art. 35
     title:
       en: End strut not checked, as no support is given; bearing length needed

@@ -76,6 +76,12 @@ def test_the_villas_table_opens_with_the_span_that_its_study_accepted():
     assert re.search(r"A3\.2 +bael91\.beam\.bending +A\.4\.3 +39,61 +38,87", lines[2])
 
 
+def test_a_pass_still_names_the_details_that_were_not_checked(model):
+    assert re.search(
+        r"not checked.*\n(.*\n)*.*unchecked_anchorage +B1", etrier("check", model()).stdout
+    )
+
+
 def test_output_takes_its_format_from_its_name_and_spares_the_model(model, tmp_path):
     path, output = model(), tmp_path / "new" / "report.json"
     assert etrier("check", path, "--output", output).stdout == ""

@@ -27,6 +27,10 @@ _FAILURES = Text("Failures", "Exigences non vérifiées")
 _UNDECIDED = Text("Undecided", "Exigences sans conclusion")
 _SLIPS = Text("Stated figures that are not confirmed", "Valeurs de la note non confirmées")
 _GUIDANCE = Text("Guidance not met", "Conseils non suivis")
+_LEFT_OUT = Text(
+    "Details not given, so not checked; --all shows what they need",
+    "Détails non fournis, donc non vérifiés ; --all indique ce qu'ils exigent",
+)
 _PASSED = Text("Passed", "Vérifications satisfaites")
 _FINDINGS = Text("Findings", "Constats")
 _QUANTITIES = Text("Quantities", "Grandeurs")
@@ -110,6 +114,14 @@ class _Table:
             lines += self.wrapped(f"{self.few(list(elements))}: {self.few(rules)}", "    ")
         return lines + more
 
+    def unchecked(self, quantities: list[Row]) -> list[str]:
+        """Details that the model does not give, for which a pack says what they would need."""
+        elements: dict[str, list[str]] = defaultdict(list)
+        for one in quantities:
+            if ".unchecked_" in one["name"]:
+                elements[one["name"]].append(one["element"])
+        return aligned([(name, self.few(names)) for name, names in sorted(elements.items())])
+
     def few(self, names: list[str]) -> str:
         cut = len(names) > 8 and not self.every
         return ", ".join(names[:8]) + f", … ({len(names)})" if cut else ", ".join(names)
@@ -132,6 +144,8 @@ class _Table:
         advice = self.decided(groups["advice"])
         yield from self.section(_GUIDANCE, len(groups["advice"]), advice)
         if not self.brief:
+            left_out = self.unchecked(report["quantities"])
+            yield from self.section(_LEFT_OUT, len(left_out), left_out)
             yield from self.section(_PASSED, len(passed), self.decided(passed))
         quantities = [] if self.brief else report["quantities"]
         if not self.every:
