@@ -82,6 +82,15 @@ def test_an_element_that_meets_no_requirement_leaves_the_report_incomplete():
     assert report["status"] == "incomplete"
 
 
+def test_a_footing_that_bears_does_not_pass_when_no_code_is_listed():
+    footing = {"kind": "pad_footing", "length": 2, "width": 2, "thickness": 0.5}
+    footing["forces"] = [row(N=140), row("sls", N=100)]
+    site = {"site": {"soil": {"allowable": 200, "unit_weight": 18, "depth": 1}}}
+    report = check(model([], site, S=footing)).report()
+    assert verdict(report, "S", "foundation.bearing")["status"] == "pass"
+    assert report["status"] == "incomplete"
+
+
 def test_an_empty_model_does_not_pass():
     assert check(model(), library(t={})).report()["status"] == "incomplete"
 

@@ -55,7 +55,9 @@ def evaluate(
                 hashers[subject.owner].update(read)
     for name, result in results.items():
         owner = model.element(name)
-        if owner.checked and owner.service == service and name not in required:
+        # With no code listed, the few checks that belong to none must not make a pass.
+        met = name in required and rulebook.listed
+        if owner.checked and owner.service == service and not met:
             result.verdicts.append(_unchecked(name, owner.kind))
         result.verdicts += compare_stated(rulebook, owner, result)
         result.refers_to = tuple(to for _, ref, to in references(owner) if ref.to == "elements")

@@ -25,7 +25,10 @@ def _paired(reports: Mapping[str, Row], section: str, key: str, roots: set[str])
     for code, report in reports.items():
         for row in report[section]:
             pack, _, rest = row[key].partition(".")
-            pairs[row["element"], rest if pack in roots else row[key]][code] = row
+            # The loads service names some parts after the code, as in building/ec2/RDC.
+            owner, *parts = row["element"].split("/")
+            element = "/".join([owner, *(part for part in parts if part not in roots)])
+            pairs[element, rest if pack in roots else row[key]][code] = row
     return [
         {"element": element, "name": name, "under": {code: rows.get(code) for code in reports}}
         for (element, name), rows in sorted(pairs.items())
