@@ -94,7 +94,7 @@ def _inputs(target: Target, revision: int) -> shapes.Object:
         return {"model": snapshot.model(), "rules": rules}
 
 
-@router.get("/projects/{project}/remedies", response_model=Proposal)
+@router.get("/projects/{project:path}/remedies", response_model=Proposal)
 async def remedies(
     target: Named,
     request: Request,
