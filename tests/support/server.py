@@ -122,6 +122,7 @@ class Api:
                 answer = self.get(f"/v1/projects/{project}/report", firm, **query)
                 if answer.status_code == 200 and answer.json()["status"] != "pending":
                     return answer.json()
+            return None
 
         return until(attempt, 120, f"the report of {project}")
 
