@@ -1,6 +1,5 @@
 """etrier check"""
 
-import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -61,8 +60,6 @@ def check(
     ] = False,
 ) -> None:
     """Check a model. Exits with 0 for pass, 1 fail, 2 bad input, 3 incomplete."""
-    # A tower makes millions of objects and no garbage, so collecting would only cost time.
-    gc.disable()
     from etrier import pipeline
     from etrier.reports.formats import FORMATS, Material, format_for
 

@@ -1,5 +1,6 @@
 """The etrier command. Only the module of the command that runs is imported, to start fast."""
 
+import gc
 import importlib
 import io
 import sys
@@ -65,4 +66,11 @@ def main() -> None:
         # Redirected output on Windows is in a code page that has no φ or ≤.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    build(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="etrier")
+    command = sys.argv[1] if len(sys.argv) > 1 else None
+    if command in ("check", "explain"):
+        # A tower makes millions of objects and no garbage, so collecting would only cost time.
+        gc.disable()
+    try:
+        build(command)(prog_name="etrier")
+    finally:
+        gc.freeze()  # Python collects once more as it exits, even when told not to

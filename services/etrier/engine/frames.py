@@ -12,6 +12,13 @@ from etrier.mechanics.offered import offered
 from etrier.model.forces import UNMAPPED
 
 
+def _collapsed(values: Array) -> Any:
+    """One number in place of a column that holds no other, as most of a model's columns do."""
+    bits = values.view(np.int64)
+    uniform = bits[0] == bits[-1] and (len(bits) < 3 or not np.count_nonzero(bits != bits[0]))
+    return values[0] if uniform else values
+
+
 class Frame:
     """One value for each subject. `pins` stand in for named steps, in a rule's examples."""
 
@@ -62,7 +69,7 @@ class Frame:
 
     def _special(self, node: Node) -> Any:
         if node.op == "input":
-            return self.take(self.columns.column(node.data))
+            return _collapsed(self.take(self.columns.column(node.data)))
         if node.op == "parameter":
             return np.float64(node.data.value)
         if node.op == "if":
@@ -78,6 +85,8 @@ class Frame:
     def _choose(self, test: Node, chosen: Node, otherwise: Node) -> Any:
         if test not in self._splits:
             truth = self.value(test)
+            if not truth.ndim and truth == truth:
+                return self.value(chosen if truth else otherwise)
             yes, unknown = truth == 1, np.isnan(truth)
             self._splits[test] = (
                 yes,
@@ -151,7 +160,9 @@ class Rows(Frame):
         found = self._known.get(node)
         if found is None:
             found = self.root.value(node)
-            found = found.repeat(self.counts) if found.ndim else found
+            found = (
+                found.repeat(self.counts[0] if self.even else self.counts) if found.ndim else found
+            )
             if node.op == "step":
                 self._known[node] = found
         return found

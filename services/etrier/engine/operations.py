@@ -1,5 +1,6 @@
 """The arithmetic and logic of expressions. Each operation gives NaN for NaN."""
 
+import operator
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -10,37 +11,48 @@ from etrier.engine.nodes import Array
 
 # 15 x 12 mm must equal 18 cm, though the two differ in the last binary digit.
 _ROUNDING = 1e-9
+_TRUE, _FALSE, _UNKNOWN = np.float64(1), np.float64(0), np.float64("nan")
 ANY_POWER = "** computed"
 _OVER, _UNDER = 1 + _ROUNDING, 1 - _ROUNDING
 
 
 def _has_nan(values: Any) -> bool:
-    return bool(np.count_nonzero(np.isnan(values)))
+    return bool(np.count_nonzero(np.isnan(values)) if values.ndim else values != values)
 
 
 def _truth(holds: Any, evidence: Any) -> Any:
     """1 or 0; NaN where `evidence` is."""
+    if not holds.ndim:
+        return _UNKNOWN if evidence != evidence else _TRUE if holds else _FALSE
     truth = holds.astype(np.float64)
     return np.where(np.isnan(evidence), np.nan, truth) if _has_nan(evidence) else truth
 
 
+def _widened(limit: Array, factor: float) -> Any:
+    """The limit moved up by _OVER or down by _UNDER, whatever its sign."""
+    opposite = _UNDER if factor == _OVER else _OVER
+    if not limit.ndim:
+        return limit * (factor if limit >= 0 else opposite)
+    return (np.maximum if factor == _OVER else np.minimum)(limit * factor, limit * opposite)
+
+
 def _at_most(a: Array, b: Array) -> Any:
-    gap = np.maximum(b * _OVER, b * _UNDER) - a
+    gap = _widened(b, _OVER) - a
     return _truth(gap >= 0, gap)
 
 
 def _below(a: Array, b: Array) -> Any:
-    gap = np.minimum(b * _OVER, b * _UNDER) - a
+    gap = _widened(b, _UNDER) - a
     return _truth(gap > 0, gap)
 
 
 def _at_least(a: Array, b: Array) -> Any:
-    gap = a - np.minimum(b * _OVER, b * _UNDER)
+    gap = a - _widened(b, _UNDER)
     return _truth(gap >= 0, gap)
 
 
 def _above(a: Array, b: Array) -> Any:
-    gap = a - np.maximum(b * _OVER, b * _UNDER)
+    gap = a - _widened(b, _OVER)
     return _truth(gap > 0, gap)
 
 
@@ -54,7 +66,7 @@ def _same(a: Array, b: Array) -> Any:
 
 
 def _both(a: Array, b: Array) -> Any:
-    if np.ndim(a) == 0 and a == 0:
+    if not a.ndim and a == 0:
         return a
     product = a * b
     return np.where((a == 0) | (b == 0), 0.0, product) if _has_nan(product) else product
@@ -80,13 +92,13 @@ def _power(a: Array, b: Array) -> Any:
 
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
     "**": _fixed_power,
     ANY_POWER: _power,
-    "neg": np.negative,
+    "neg": operator.neg,
     "<=": _at_most,
     "<": _below,
     ">=": _at_least,
@@ -98,11 +110,11 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "and": lambda *args: reduce(_both, args),
     "or": lambda *args: reduce(_either, args),
     "not": lambda a: 1.0 - a,
-    "given": lambda a: 1.0 - np.isnan(a),
+    "given": lambda a: _truth(a == a, _TRUE),
     "min": lambda *args: reduce(np.minimum, args),
     "max": lambda *args: reduce(np.maximum, args),
     "hypot": lambda a, b: np.sqrt(a * a + b * b),
-    "abs": np.abs,
+    "abs": abs,
     "sign": np.sign,
     "sqrt": np.sqrt,
     "cbrt": np.cbrt,

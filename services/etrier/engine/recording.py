@@ -76,8 +76,8 @@ def record(rule: Rule, frame: Frame, rows: Index) -> Recording:
 
 
 def _simplest(mask: Mask | bool) -> Mask | bool:
-    if isinstance(mask, bool):
-        return mask
+    if isinstance(mask, bool) or not mask.ndim:
+        return bool(mask)
     count = np.count_nonzero(mask)
     return mask if 0 < count < mask.size else bool(count)
 

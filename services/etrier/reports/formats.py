@@ -56,7 +56,7 @@ def format_for(output: Path | None) -> str:
 
 
 def as_json(data: object) -> bytes:
-    return msgspec.json.encode(data) + b"\n"
+    return msgspec.json.Encoder().encode_lines([data])
 
 
 def render(material: Material) -> bytes:
