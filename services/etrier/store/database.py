@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ FILE = "etrier.db"
 SCHEMA = "0001"  # the last migration
 _MIGRATION_LOCK = 0x657472696572
 _BUSY_SECONDS = 60
+_ROWS_AT_ONCE = 500
 _CACHE_KB = 16_000
 
 
@@ -77,9 +79,15 @@ def insert_rows(
     connection: Connection, table: Table, rows: Sequence[tuple[Any, ...]], on_conflict: str = ""
 ) -> None:
     """Insert tuples in column order, straight through the driver: a tower has 100 000 rows."""
-    if rows:
-        mark = "?" if connection.dialect.name == "sqlite" else "%s"
-        connection.exec_driver_sql(_insert(table, mark, on_conflict), list(rows))
+    mark = "?" if connection.dialect.name == "sqlite" else "%s"
+    # Many rows to a statement: the driver takes the interpreter's lock back after each one.
+    whole = 0 if on_conflict else len(rows) - len(rows) % _ROWS_AT_ONCE
+    groups = (rows[start : start + _ROWS_AT_ONCE] for start in range(0, whole, _ROWS_AT_ONCE))
+    if whole:
+        values = [tuple(chain.from_iterable(group)) for group in groups]
+        connection.exec_driver_sql(_insert(table, mark, "", _ROWS_AT_ONCE), values)
+    if rows[whole:]:
+        connection.exec_driver_sql(_insert(table, mark, on_conflict, 1), list(rows[whole:]))
 
 
 def run(connection: Connection, query: str, values: Sequence[Any]) -> list[Any]:
@@ -107,11 +115,11 @@ def chunks(names: Sequence[str], size: int = 500) -> Iterator[Sequence[str]]:
 
 
 @cache
-def _insert(table: Table, mark: str, on_conflict: str) -> str:
+def _insert(table: Table, mark: str, on_conflict: str, count: int) -> str:
     columns = ", ".join(f'"{column.name}"' for column in table.columns)
-    marks = ", ".join(mark for _ in table.columns)
+    marks = ", ".join([f"({', '.join(mark for _ in table.columns)})"] * count)
     conflict = f" ON CONFLICT {on_conflict}" if on_conflict else ""
-    return f'INSERT INTO "{table.name}" ({columns}) VALUES ({marks}){conflict}'
+    return f'INSERT INTO "{table.name}" ({columns}) VALUES {marks}{conflict}'
 
 
 def _schema_of(connection: Connection) -> str | None:
