@@ -1,6 +1,7 @@
 import random
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from importlib.util import find_spec
 
 import msgspec
 import pytest
@@ -121,7 +122,7 @@ def test_the_digests_depend_on_the_content_and_not_on_the_way_there(store):
     store.patch({"elements": {"B1": None, "B9": member(V=150)}})
     store.patch({"elements": {"B9": None, "B1": dict(reversed(member().items()))}})
     first, second, third = (store.at(n).signed for n in (1, 2, 3))
-    for tree in ("model", "results", "findings"):
+    for tree in ("model", "results", *(["findings"] if find_spec("durable") else [])):
         assert getattr(first.seal, tree) == getattr(third.seal, tree) != getattr(second.seal, tree)
     assert (first.seal.previous, third.seal.previous) == (None, second.hash)
 
