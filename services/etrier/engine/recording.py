@@ -36,7 +36,8 @@ class Recording:
 
 def record(rule: Rule, frame: Frame, rows: Index) -> Recording:
     plan, subjects = rule.plan, frame.owner[rows]
-    values = np.full((len(plan.steps), len(rows)), np.nan)
+    # Most steps are one number for the whole batch: they fill a template that is copied once.
+    template, columns = np.full(len(plan.steps), np.nan), {}
     reached: list[Mask | bool] = [True] * len(plan.steps)
     everyone = len(rows) == frame.root.size and not rule.entry.each
     open_ways: dict[tuple[int, float], Mask | bool] = {}
@@ -67,11 +68,18 @@ def record(rule: Rule, frame: Frame, rows: Index) -> Recording:
             mask = through if mask is False or through is True else _simplest(mask | through)
         reached[position] = mask
         if mask is not False and plan.steps[position].rows in ("", rule.rows):
-            found = pick(position)
-            values[position] = found if mask is True else np.where(mask, found, np.nan)
+            found = pick(position) if mask is True else np.where(mask, pick(position), np.nan)
+            if found.ndim:
+                columns[position] = found
+            elif found == found:
+                template[position] = found
+    values = template[None].repeat(len(rows), axis=0).T
+    if columns:
+        varying = np.array(list(columns.values()))
+        # NaN has many bit patterns, and records are compared as bytes.
+        np.copyto(varying, np.nan, where=np.isnan(varying))
+        values[list(columns)] = varying
     series = [_series(rule, frame, subjects, one, reached[one]) for one in plan.series]
-    # NaN has many bit patterns, and records are compared as bytes.
-    np.copyto(values, np.nan, where=np.isnan(values))
     return Recording(values, reached, series)
 
 
