@@ -138,6 +138,13 @@ def test_refused_when_the_pack_is_compiled(expression, message):
     assert message in str(refusal.value)
 
 
+def test_an_unused_step_is_checked_even_beside_a_function():
+    let = {"twice(x)": "2 * x", "unused": "span + fck"}
+    rules = library(t={"rules": [entry(let=let, check="span <= twice(span)", unit="m")]})
+    with pytest.raises(InputError, match="dimensions differ"):
+        rulebook_of(rules, "t").compile()
+
+
 def test_a_circular_definition_is_refused():
     with pytest.raises(InputError, match="in terms of itself"):
         compiled("one <= span", define={"one": "two", "two": "one"})

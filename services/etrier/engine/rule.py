@@ -101,7 +101,8 @@ def _rows(entry: Entry, roots: list[Node]) -> str:
 
 def compile_rule(written: Written, pack: str, file_scope: Scope) -> Rule:
     entry, source, place, kind = written.entry, written.source, written.place, file_scope.kind
-    scope = file_scope.within(declare(entry.let, source, (*place, "let")))
+    lets = declare(entry.let, source, (*place, "let"))
+    scope = file_scope.within(lets)
     conditions, valid = [], []
     for holder, at, names in ((source.content, (), file_scope), (entry, place, scope)):
         if holder.when is not None:
@@ -121,8 +122,9 @@ def compile_rule(written: Written, pack: str, file_scope: Scope) -> Rule:
         else:
             demand = _named("value", compile_expression(entry.value, scope))
     with placed(source, place, kind):
-        for name in entry.let.keys() if "(" not in "".join(entry.let) else ():
-            scope.value(name)  # a step that nothing uses is still checked
+        for declared in lets:
+            if declared.takes is None:
+                scope.value(declared.name)  # a step that nothing uses is still checked
         when = condition(logic("and", *conditions)) if conditions else None
         shown = _unit(entry, [side for side in (demand, capacity) if side])
         rule = Rule(written, pack, kind, when, valid, check, demand, capacity, "", shown)
