@@ -15,8 +15,6 @@ VILLA = Path(__file__).parents[1] / "examples" / "villa" / "model.yaml"
 
 def python(*arguments):
     """Run Python to its end, and return its peak memory in bytes."""
-    # An installed package has its bytecode compiled.
-    environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     # A child starts with its parent's peak, so a small launcher stands between and reports.
     launcher = (
         "import resource, subprocess, sys;"
@@ -24,9 +22,7 @@ def python(*arguments):
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
     command = [sys.executable, "-S", "-c", launcher, sys.executable, *map(str, arguments)]
-    return 1024 * int(
-        subprocess.run(command, env=environment, capture_output=True, check=True).stdout
-    )
+    return 1024 * int(subprocess.run(command, capture_output=True, check=True).stdout)
 
 
 def _check(model, output):
@@ -34,12 +30,12 @@ def _check(model, output):
 
 
 def _quietly(*arguments):
-    environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
-    done = subprocess.run([sys.executable, *map(str, arguments)], env=environment, check=False)
+    done = subprocess.run([sys.executable, *map(str, arguments)], check=False)
     assert done.returncode in (0, 1, 3)
 
 
 def measure():
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     with tempfile.TemporaryDirectory() as scratch:
         small, large, output = (Path(scratch, name) for name in ("a.json", "b.json", "out.json"))
         small.write_text(json.dumps(tower(5000)))
