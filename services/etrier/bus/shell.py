@@ -26,6 +26,9 @@ Handler = Callable[[Msg], Awaitable[None]]
 GiveUp = Callable[[Msg, str], Awaitable[None]]
 
 ATTEMPTS = 6  # deliveries of one message before it is a dead letter
+# Not the usual _INBOX, to which a firm may listen in its own account.
+_INBOX = "_SERVICE"
+
 log = structlog.get_logger()
 
 # FastStream tells of each try at a broker that is away, with a traceback. `_on_error` is enough.
@@ -93,6 +96,7 @@ class Shell:
         self.broker = NatsBroker(
             **_address(url, login),
             name=f"etrier-{service}",
+            inbox_prefix=_INBOX,
             max_reconnect_attempts=-1,
             reconnect_time_wait=0.2,  # type: ignore[arg-type]
             ping_interval=10,
@@ -147,6 +151,7 @@ class Shell:
             stream=JStream(consumer.stream, declare=False),
             durable=consumer.name,
             config=consumer.config(),
+            inbox_prefix=f"{_INBOX}.".encode(),
             pull_sub=PullSub(batch_size=1, timeout=2),
             ack_policy=AckPolicy.MANUAL,
             decoder=_raw,
