@@ -90,9 +90,12 @@ def published(url, subject):
     async def read(connection):
         found = []
         reader = await connection.jetstream().pull_subscribe(subject, stream="EVENTS")
-        waiting = (await reader.consumer_info()).num_pending
+        info = await reader.consumer_info()
+        waiting = info.num_pending
         while len(found) < waiting:
             found += await reader.fetch(min(waiting - len(found), 500))
+        # Tests poll this, and a firm may hold only 64 consumers.
+        await connection.jetstream().delete_consumer("EVENTS", info.name)
         return [json.loads(message.data) for message in found]
 
     return on_nats(url, read)
