@@ -1,9 +1,13 @@
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from etrier.engine.library import COMMON, Library
 from etrier.engine.lint import failed_examples, lint, rules_of
 from etrier.engine.rulebook import Rulebook
 from etrier.errors import InputError
+from etrier.model.building import Code
 from etrier.pipeline import check
 from tests.support.checking import verdict
 from tests.support.packs import TITLE, beam, entry, library, model
@@ -97,3 +101,16 @@ def test_a_folder_cannot_take_the_name_of_a_shipped_pack(tmp_path):
     (tmp_path / COMMON / "pack.yaml").write_text("title: {en: a, fr: a}")
     with pytest.raises(InputError, match="already named"):
         Library.load([tmp_path])
+
+
+def test_threads_may_compile_one_rulebook_at_once():
+    book = Rulebook(Library(Library.load().files), [Code(pack="bael91")])
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            compiled = list(pool.map(book.rules, ["beam"] * 4))
+    finally:
+        sys.setswitchinterval(usual)
+    assert compiled[0]
+    assert all(rules == compiled[0] for rules in compiled)

@@ -1,8 +1,9 @@
 """A pack as one project uses it: with what it inherits, and the project's parameters."""
 
+import threading
 from collections.abc import Callable, Mapping
-from functools import cached_property
-from typing import TypeVar
+from functools import cached_property, wraps
+from typing import ParamSpec, TypeVar
 
 from etrier.engine.compiler import compile_expression
 from etrier.engine.library import COMMON, Pack, Source, digest_of
@@ -18,7 +19,20 @@ from etrier.text import quote, suggest
 
 _Key = TypeVar("_Key")
 _Value = TypeVar("_Value")
+_Arguments = ParamSpec("_Arguments")
 _ANY_KIND = ""
+_COMPILING = threading.RLock()
+
+
+def _one_at_a_time(method: Callable[_Arguments, _Value]) -> Callable[_Arguments, _Value]:
+    """Scopes note the names being compiled, so a second thread would take them for a cycle."""
+
+    @wraps(method)
+    def locked(*args: _Arguments.args, **named: _Arguments.kwargs) -> _Value:
+        with _COMPILING:
+            return method(*args, **named)
+
+    return locked
 
 
 def _add(into: dict[_Key, _Value], key: _Key, value: _Value, source: Source, place: Place) -> None:
@@ -122,6 +136,7 @@ class ActiveCode:
         tables = [*found, *(code.table(name) for code in self.beneath)]
         return next((one for one in tables if isinstance(one, Table)), None)
 
+    @_one_at_a_time
     def scope(self, kind: str) -> Scope:
         if kind not in self._scopes:
             own = [Layer(one[_ANY_KIND] | one.get(kind, {})) for one in self._meanings]
@@ -133,6 +148,7 @@ class ActiveCode:
             self._scopes[kind] = scope
         return self._scopes[kind]
 
+    @_one_at_a_time
     def expression(self, kind: str, text: str) -> Node:
         """Any expression in the names that the pack defines."""
         if (kind, text) not in self._expressions:
@@ -140,6 +156,7 @@ class ActiveCode:
             self._expressions[kind, text] = step(Label(""), node)
         return self._expressions[kind, text]
 
+    @_one_at_a_time
     def rules(self, kind: str) -> list[Rule]:
         if kind not in self._rules:
             files: dict[Source, Scope] = {}
